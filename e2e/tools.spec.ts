@@ -222,6 +222,15 @@ test('a site that is picked on the Earth is where the click was, and is drawn at
   await expect.poll(() => app.drawn()).toContain('site/ENU');
 });
 
+test('from the first view, a search for nadir leads to a vehicle, which has one', async ({ app, page }) => {
+  await app.open();
+  await page.getByRole('searchbox').fill('nadir');
+  await expect(app.button('Sun, nadir and shadow of Orion')).toBeVisible();
+  await page.getByRole('searchbox').press('Enter');
+  await expect(app.button('Frame B: orion/BODY')).toBeVisible();
+  await expect(page.getByTestId('tool-directions').getByRole('table', { name: 'Nadir' })).toBeVisible();
+});
+
 test('the search leads to the Sun and nadir in B, and to the angle between any two', async ({ app, page }) => {
   await app.open('from=orion/LVLH&to=orion/RSW&t=2021-06-20T09:20:00Z');
   await page.getByRole('searchbox').fill('eclipse');

@@ -8,8 +8,8 @@ import { useView } from './view/view.ts';
 import { useWorld } from './view/world.ts';
 
 /** Shows a frame at its best, in `scenario` if one is named. How the user likes things drawn stays, and Back undoes the rest. */
-export function chooseFrame(frame: string, scenario?: string): void {
-  asNewPlace(async () => {
+export function chooseFrame(frame: string, scenario?: string): Promise<void> {
+  return asNewPlace(async () => {
     const { hidden, projection, theme, display } = useView.getState();
     const { timeScale, spacecraftClock } = useClock.getState();
     const left = useWorld.getState().source;

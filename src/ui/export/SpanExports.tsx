@@ -13,8 +13,8 @@ import { historyService, viewService } from '../../worker/client.ts';
 import { Progress } from '../files/Progress.tsx';
 import { DialogPart } from '../kit/Dialog.tsx';
 import { download } from '../kit/download.ts';
-import { Labelled } from '../kit/fields.tsx';
 import { NumberField } from '../kit/NumberField.tsx';
+import { EndFields } from './EndFields.tsx';
 import { useExport } from './use-export.tsx';
 
 const STEPS_S = [0.001, 0.01, 0.1, 1, 10, 60, 600, 3600, 86_400];
@@ -44,16 +44,7 @@ function SpanForm({ saves }: { saves: Readonly<Record<string, Save>> }) {
     <>
       <form className="stack">
         <div className="history-fields">
-          {(['Start', 'Stop'] as const).map((end) => (
-            <Labelled key={end} label={end}>
-              <input
-                className="field mono"
-                spellCheck={false}
-                value={ends[end]}
-                onChange={({ target }) => setEnds({ ...ends, [end]: target.value })}
-              />
-            </Labelled>
-          ))}
+          <EndFields ends={ends} onChange={setEnds} />
           <NumberField label="Step" unit="s" min={1e-6} value={stepS} onChange={setStepS} />
         </div>
         <div className="row">

@@ -9,6 +9,7 @@ import { GuideLink } from '../kit/GuideLink.tsx';
 import { type Option, Select } from '../kit/Select.tsx';
 import { FirstFrames } from './FirstFrames.tsx';
 import { FrameGroup } from './FrameGroup.tsx';
+import { offersFor } from './offers.ts';
 import { SearchResults } from './SearchResults.tsx';
 import { searchFrames } from './search.ts';
 import './frames.css';
@@ -49,8 +50,10 @@ export function FrameList({ children }: { children?: ReactNode }) {
   const [standard, setStandard] = useState<StandardName | ''>('');
   const groups = useMemo(() => groupFrames(info?.frames ?? []), [info]);
   const chooseFirstFound = () => {
-    const [first] = info && text.trim() ? searchFrames(info, text, standard || undefined) : [];
-    if (first) chooseFrame(first.id);
+    if (!info || !text.trim()) return;
+    const [[offer], [frame]] = [offersFor(info, text), searchFrames(info, text, standard || undefined)];
+    if (offer) offer.show();
+    else if (frame) chooseFrame(frame.id);
   };
   const show = (shown: readonly string[]) => useView.setState({ shown });
   return (

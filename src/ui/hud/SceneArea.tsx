@@ -95,7 +95,14 @@ export function SceneArea() {
   if (showsSphere) {
     return (
       <div className="scene-area">
-        <Boundary part="The attitude sphere">
+        <Boundary
+          part="The attitude sphere"
+          meanwhile={
+            <p className="scene-message" data-settled={false}>
+              Drawing the attitude sphere…
+            </p>
+          }
+        >
           <SphereView />
         </Boundary>
       </div>

@@ -4,6 +4,8 @@ import { messageOf } from '../../core/errors.ts';
 interface BoundaryProps {
   /** Names the part in a sentence: "The lessons". */
   readonly part: string;
+  /** Shown while it loads. */
+  readonly meanwhile?: ReactNode;
   readonly children: ReactNode;
 }
 
@@ -16,7 +18,8 @@ export class Boundary extends Component<BoundaryProps, { cause?: string }> {
   }
 
   override render() {
-    if (this.state.cause === undefined) return <Suspense>{this.props.children}</Suspense>;
+    if (this.state.cause === undefined)
+      return <Suspense fallback={this.props.meanwhile}>{this.props.children}</Suspense>;
     return (
       <p className="callout error failure" role="alert">
         {this.props.part} could not be shown: {this.state.cause}{' '}

@@ -48,8 +48,9 @@ function EventRow({ event, span }: { event: PointingEvent; span: Span }) {
       {event.title}
       <small>
         {start.join(' ')} to {stop.slice(start[0] === stop[0] ? 1 : 0).join(' ')}
-        {isCut ? ', and beyond the timeline' : `, ${lengthText(event)}${total ? `; total for ${total}` : ''}`}
+        {isCut ? ', and beyond the timeline' : `, ${lengthText(event)}`}
       </small>
+      {!isCut && total && <small>Total for {total}</small>}
     </button>
   );
 }

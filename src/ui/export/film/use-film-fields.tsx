@@ -4,6 +4,7 @@ import { Labelled } from '../../kit/fields.tsx';
 import { NumberField } from '../../kit/NumberField.tsx';
 import { Select } from '../../kit/Select.tsx';
 import { useAnswer } from '../../kit/use-answer.ts';
+import { EndFields } from '../EndFields.tsx';
 import { FILM_FORMATS, type FilmFormat, LEAST_S } from './formats.ts';
 import { paceWarning } from './pace.ts';
 import { presentSubjects, timelineEnds, usualEnds } from './subjects.ts';
@@ -45,16 +46,7 @@ export function useFilmFields(format: FilmFormat | undefined) {
       </div>
       {subject.isOfTime && (
         <div className="history-fields film-ends">
-          {(['From', 'Until'] as const).map((end) => (
-            <Labelled key={end} label={end}>
-              <input
-                className="field mono"
-                spellCheck={false}
-                value={ends[end]}
-                onChange={({ target }) => setEnds({ ...ends, [end]: target.value })}
-              />
-            </Labelled>
-          ))}
+          <EndFields ends={ends} onChange={setEnds} />
           <button type="button" className="button" onClick={() => setEnds(timelineEnds())}>
             Whole timeline
           </button>
