@@ -3,6 +3,7 @@ import { once } from 'node:events';
 import { readFile } from 'node:fs/promises';
 import { createInterface } from 'node:readline';
 import AxeBuilder from '@axe-core/playwright';
+import { pack, unpack } from '../src/state/links/packed.ts';
 import { DOWN, NOSE, printed, product, RIGHT, STILL, turn } from '../tests/support/device.ts';
 import { test as base, expect } from './support/app.ts';
 
@@ -90,9 +91,20 @@ test('the polarity test, through framescope live, names a device whose axes are 
   await app.button('Zero here').click();
   await expectDrawn(page, [0, 20, 10]);
 
-  expect(await saved(page, app.button('Save report'))).toMatch(
-    /Polarity test.*\+X aft, \+Y right, \+Z up\. Scalar last/s,
-  );
+  const report = await saved(page, app.button('Save report'));
+  expect(report).toMatch(/Polarity test.*\+X aft, \+Y right, \+Z up\..*Scalar last/s);
+  expect(report, 'The example of Compare axes is not this device').not.toContain('Your axes');
+
+  await expect.poll(() => unpack(app.linkKey('live') ?? pack({})).zero).toBeDefined();
+  await page.reload();
+  await expect(verdict(page)).toHaveText('+X aft, +Y right, +Z up.');
+  await expect(page.getByText('The fix is applied. This test was made earlier')).toBeVisible();
+  await expectDrawn(page, [0, 20, 10]);
+  const tested = page.url();
+  await page.goto(live.address);
+  await expect(verdict(page)).toHaveText('Tilt the device. Does the vehicle follow?');
+  await expect(page.getByLabel('Scalar order')).toHaveValue('scalar-first');
+  await page.goto(tested);
   await page.getByTestId('found').getByRole('button', { name: 'Take to Compare axes' }).click();
   await expect(verdict(page)).toHaveText('X and Z are reversed: 180° about Y.');
 });

@@ -18,6 +18,7 @@ export interface Link extends Partial<Omit<View, 'shown' | 'tools'>> {
   /** Verify's task, and all else that it shows: see `state/verify/link.ts`. */
   readonly task?: string;
   readonly verify?: string;
+  readonly live?: string;
   readonly epoch?: string;
   readonly time?: string;
   readonly timeline?: readonly [start: string, stop: string];
@@ -81,7 +82,8 @@ type TextField =
   | 'about'
   | 'task'
   | 'practice'
-  | 'verify';
+  | 'verify'
+  | 'live';
 const text = (field: TextField): Key => ({ read: (value) => ({ [field]: value }), write: (link) => link[field] });
 
 const oneOf = <Field extends keyof Link>(
@@ -194,6 +196,7 @@ export const KEYS: Readonly<Record<string, Key>> = {
   },
   edit: text('edit'),
   verify: text('verify'),
+  live: text('live'),
   shared: {
     read: (shared, { lesson = LINKED_LESSON }) => ({ shared, lesson }),
     write: ({ shared, lesson }) => (lesson === LINKED_LESSON ? shared : undefined),

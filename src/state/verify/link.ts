@@ -4,6 +4,7 @@ import { type Link, linkProblem } from '../links/link.ts';
 import type { Attempt } from '../links/open-linked.ts';
 import { pack, unpack } from '../links/packed.ts';
 import { shownRecord, showRecord, showTask, useVisit } from './keeper.ts';
+import { liveKey, showLiveKey } from './live/link.ts';
 import { readRecord, writeRecord } from './record.ts';
 import { TASKS } from './settings.ts';
 
@@ -13,7 +14,7 @@ const NOT_AS_SENT = 'What Verify shows may not be what was sent.';
 
 export async function verifyLink(): Promise<Link> {
   const record = await shownRecord();
-  return { task: record.settings.task, verify: pack(writeRecord(record)) };
+  return { task: record.settings.task, verify: pack(writeRecord(record)), live: liveKey() };
 }
 
 export const isVisiting = (): boolean => useVisit.getState().visit !== undefined;
@@ -38,7 +39,10 @@ function recordIn(text: string): ReturnType<typeof readRecord> {
 export async function showVerifyLink(link: Link, attempt: Attempt, isStep: boolean): Promise<string[]> {
   const { verify, task: name } = link;
   const read = verify === undefined || isStep ? undefined : await attempt('verify', async () => recordIn(verify));
-  if (!isStep) await showRecord(read?.record);
+  if (!isStep) {
+    await showRecord(read?.record);
+    await attempt('live', async () => showLiveKey(link.live));
+  }
   const unread = read?.unread.slice(0, MOST_NAMED) ?? [];
   const problems = unread.map((part) => linkProblem(`verify.${part}`, `It cannot be read. ${NOT_AS_SENT}`));
   const task = name === undefined ? read?.record.settings.task : TASKS.find((other) => sameName(other, name));

@@ -13,15 +13,17 @@ export type Task = (typeof TASKS)[number];
 
 const text = z.string().check(z.maxLength(10_000));
 
-/** A rotation as it was typed, with what to assume where it does not say. */
-const typed = z.object({
-  text,
+/** What to assume where a rotation's text does not say. */
+export const readingChoices = {
   form: z.optional(z.enum(['quaternion', 'euler', 'matrix', 'axis-angle'])),
   order: z.optional(z.enum(['scalar-first', 'scalar-last'])),
   direction: z.optional(z.enum(['frame-to-body', 'body-to-frame'])),
   sequence: z.optional(z.enum(EULER_SEQUENCES)),
   angleUnit: z.optional(z.enum(['deg', 'rad'])),
-});
+};
+
+/** A rotation as it was typed. */
+const typed = z.object({ text, ...readingChoices });
 
 export type Typed = z.infer<typeof typed>;
 

@@ -6,13 +6,27 @@ import { HAND_POSES } from '../../../core/verify/live/simulated.ts';
 import type { RotationForm } from '../../../core/verify/read-rotation.ts';
 import { eachSample, newestSample } from './feed.ts';
 import { simulatedDevice } from './simulated-source.ts';
-import { useLive } from './store.ts';
+import { type Reading, useLive } from './store.ts';
+
+interface Result {
+  readonly polarity: Polarity;
+  readonly form: RotationForm;
+  readonly usualOrder: Reading['order'];
+}
+
+const resultOf = (poses: readonly Written[], form: RotationForm, usualOrder: Reading['order']): Result => ({
+  polarity: findPolarity(poses, usualOrder),
+  form,
+  usualOrder,
+});
 
 interface PolarityTest {
   /** The pose that it waits for. */
   readonly wanted?: Pose;
   readonly taken: readonly Written[];
-  readonly result?: { readonly polarity: Polarity; readonly form: RotationForm };
+  readonly result?: Result;
+  /** Its poses came in the address, so they may be those of another device. */
+  readonly isEarlier?: boolean;
   /** The simulated hand makes each move by itself. */
   readonly isShown: boolean;
 }
@@ -27,7 +41,7 @@ function publish(): void {
   if (!watcher) return;
   const { wanted, taken } = watcher;
   const form = newestSample()?.form ?? 'quaternion';
-  const result = wanted ? undefined : { polarity: findPolarity(taken, useLive.getState().reading.order), form };
+  const result = wanted ? undefined : resultOf(taken, form, useLive.getState().reading.order);
   usePolarityTest.setState({ wanted, taken, result });
   if (usePolarityTest.getState().isShown) simulatedDevice.target = HAND_POSES[wanted ?? 'level'];
 }
@@ -35,8 +49,15 @@ function publish(): void {
 export function startTest({ isShown = false } = {}): void {
   watcher = new MoveWatcher();
   simulatedDevice.target = HAND_POSES.level;
-  usePolarityTest.setState({ isShown });
+  usePolarityTest.setState({ isShown, isEarlier: false });
   publish();
+}
+
+export function showEarlierTest(taken: readonly Written[], form: RotationForm, usualOrder: Reading['order']): Polarity {
+  const result = resultOf(taken, form, usualOrder);
+  watcher = undefined;
+  usePolarityTest.setState({ ...NO_TEST, taken, result, isEarlier: true }, true);
+  return result.polarity;
 }
 
 export function endTest(): void {

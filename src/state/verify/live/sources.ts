@@ -43,10 +43,11 @@ function restart(): void {
 }
 
 /** Nothing that was found out about one device is carried to the next. */
-function changeDevice(change: Partial<ReturnType<typeof useLive.getState>>): void {
+export function changeDevice(change: Partial<ReturnType<typeof useLive.getState>>): void {
   closeRecording();
   endTest();
   useLive.setState({ reading: USUAL_READING, fix: undefined, zero: undefined, ...change });
+  simulatedDevice.plant(useLive.getState().planted);
   restart();
 }
 
@@ -54,10 +55,7 @@ export function chooseSource(source: Source): void {
   if (source !== useLive.getState().source) changeDevice({ source });
 }
 
-export function plantFault(planted: PlantedFault): void {
-  simulatedDevice.plant(planted);
-  changeDevice({ planted });
-}
+export const plantFault = (planted: PlantedFault): void => changeDevice({ planted });
 
 export function chooseBaudRate(baudRate: number): void {
   useLive.setState({ baudRate });

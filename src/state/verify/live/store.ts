@@ -6,7 +6,10 @@ import { STREAM_QUERY } from '../../../core/verify/live/stream.ts';
 import type { RotationChoices } from '../../../core/verify/read-rotation.ts';
 import type { QuaternionStyle } from '../../../core/verify/readings.ts';
 
-export type Source = 'simulated' | 'stream' | 'serial';
+export const SOURCES = ['simulated', 'stream', 'serial'] as const;
+export type Source = (typeof SOURCES)[number];
+
+export const BAUD_RATES = [9600, 19_200, 38_400, 57_600, 115_200, 230_400, 460_800, 921_600, 1_000_000, 2_000_000];
 
 export type Reading = RotationChoices & QuaternionStyle;
 
@@ -23,7 +26,7 @@ interface Live {
   readonly zero?: Written;
 }
 
-/** These belong to the device on the bench, so they last as long as the page and are neither saved nor linked. */
+/** These belong to the device on the bench, so they are in the address, and not among Verify's saved settings. */
 export const useLive = create<Live>(() => ({
   source: new URLSearchParams(location.search).has(STREAM_QUERY) ? 'stream' : 'simulated',
   planted: 'axes',

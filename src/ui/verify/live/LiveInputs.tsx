@@ -21,7 +21,7 @@ import {
   plantFault,
   useSerialPort,
 } from '../../../state/verify/live/sources.ts';
-import { changeReading, type Reading, useLive } from '../../../state/verify/live/store.ts';
+import { BAUD_RATES, changeReading, type Reading, useLive } from '../../../state/verify/live/store.ts';
 import { download } from '../../kit/download.ts';
 import { Choice, Labelled } from '../../kit/fields.tsx';
 import { type Option, Select } from '../../kit/Select.tsx';
@@ -30,8 +30,6 @@ import { SEQUENCE_OPTIONS } from '../RotationField.tsx';
 import { BodyStep, VehicleSelect } from '../VehicleStep.tsx';
 
 export const SOURCE_NAMES = { simulated: 'Simulated', stream: 'Pipe or UDP', serial: 'Serial' } as const;
-
-const BAUD_RATES = [9600, 19_200, 38_400, 57_600, 115_200, 230_400, 460_800, 921_600, 1_000_000, 2_000_000];
 
 function SerialChoices() {
   const baudRate = useLive((live) => live.baudRate);

@@ -18,6 +18,7 @@ import { LiveTiles } from './LiveTiles.tsx';
 import { moveSizeText, PolarityPanel } from './PolarityPanel.tsx';
 import './live.css';
 
+const EARLIER_TEST = 'This test was made earlier, and perhaps on another device.';
 const ANY_SIZE = 'Anything from 20° to 90° will do.';
 const PROMPTS: Record<Pose, readonly [text: string, more: string]> = {
   level: ['Back to level, and hold.', 'Put it as it lay before the move.'],
@@ -49,7 +50,7 @@ function useStreamVerdict(): Verdict | undefined {
 
 function useVerdict(words?: PolarityWords): Verdict {
   const { source, planted, fix } = useLive();
-  const { wanted, taken, result } = usePolarityTest();
+  const { wanted, taken, result, isEarlier } = usePolarityTest();
   const trouble = useStreamVerdict();
   if (wanted) {
     const [text, more] =
@@ -62,7 +63,8 @@ function useVerdict(words?: PolarityWords): Verdict {
     const { polarity } = result;
     const tone = polarity.fault ? 'fault' : polarity.isOpen || !polarity.reading.isSquare ? 'open' : 'agrees';
     const applied = fix && fix === polarity.reading ? ' The fix is applied.' : '';
-    return { tone, text: words.verdict, more: `${words.more}${applied} ${trouble?.text ?? ''}` };
+    const earlier = isEarlier && source !== 'simulated' ? ` ${EARLIER_TEST}` : '';
+    return { tone, text: words.verdict, more: `${words.more}${applied}${earlier} ${trouble?.text ?? ''}` };
   }
   if (trouble) return trouble;
   return source === 'simulated' && planted !== 'none' && !fix
@@ -82,7 +84,7 @@ function useTestReported(words?: PolarityWords): void {
     return (
       words && {
         title: 'Polarity test',
-        verdict: `${words.verdict} ${words.more}`,
+        verdict: words.verdict,
         given: [
           ['Source', source === 'simulated' ? 'A simulated device, not hardware' : SOURCE_NAMES[source]],
           ['Moves', capitalized(moves.join(', '))],

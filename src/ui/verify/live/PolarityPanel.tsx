@@ -112,7 +112,7 @@ function Found({ reading, sample, isRival }: FoundProps) {
 }
 
 export function PolarityPanel({ words }: { words?: PolarityWords }) {
-  const { result, wanted, taken } = usePolarityTest();
+  const { result, wanted, taken, isEarlier } = usePolarityTest();
   const polarity = result?.polarity;
   return (
     <Step title="Polarity test">
@@ -124,7 +124,7 @@ export function PolarityPanel({ words }: { words?: PolarityWords }) {
         <>
           <Found reading={polarity.reading} sample={taken[1]} />
           <Warnings warnings={words?.warnings ?? []} />
-          {!polarity.isChecked && (
+          {!polarity.isChecked && !isEarlier && (
             <button type="button" className="button small verify-start" onClick={checkByFourthMove}>
               Check with a fourth move
             </button>
