@@ -102,6 +102,25 @@ withColleague.describe('a link', () => {
     await expect(notice(colleague)).toBeHidden();
   });
 
+  withColleague('holds Live’s device and its polarity test', async ({ app, colleague }) => {
+    await app.open('mode=verify&task=live');
+    await app.page.getByLabel('with this fault planted').selectOption('order');
+    await app.button('Show me').click();
+    await app.button('Apply the fix').click();
+    const link = await copiedLink(app);
+    await colleague.page.goto(link);
+    await expect(verdict(colleague)).toHaveText('+X aft, +Y right, +Z up.');
+    await expect(colleague.page.getByLabel('with this fault planted')).toHaveValue('order');
+    await expect(colleague.page.getByLabel('Scalar order')).toHaveValue('scalar-last');
+    await expect(colleague.button('Applied')).toBeVisible();
+
+    const live = unpack(new URLSearchParams(new URL(link).hash.slice(1)).get('live'));
+    await colleague.open(
+      `task=live&live=${pack({ ...live, test: { ...live.test, poses: live.test.poses.slice(1) } })}`,
+    );
+    await expect(colleague.messages).toContainText('damaged');
+  });
+
   withColleague('gives the sender’s verdict, and leaves the reader’s work whole', async ({ app, colleague }) => {
     await app.open('mode=verify');
     await axes(app).fill('FRU');
@@ -242,6 +261,15 @@ test.describe('without WebGL', () => {
     await pick(app, file('work.framescope', workspace));
     await expect(verdict(app)).toContainText(INERTIAL);
     await expect(notice(app)).toBeHidden();
+  });
+
+  test('a log that cannot be read is not drawn as an attitude', async ({ app, page }) => {
+    await app.open('mode=verify&task=log');
+    await expect(verdict(app)).toContainText('The gyros and the quaternions agree');
+    await expect(page.getByText('No attitude to show')).toHaveCount(0);
+    await page.getByLabel('The attitude file').setInputFiles(upload(file('notes.txt', 'No numbers here.')));
+    await expect(verdict(app)).toHaveText('The log cannot be read.');
+    await expect(page.getByText('No attitude to show')).toHaveCount(4);
   });
 
   test('the report has every caveat of the screen, and leads with the open task', async ({ app, page }) => {

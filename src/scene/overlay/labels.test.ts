@@ -43,3 +43,18 @@ test('three hundred labels never pile up or leave the picture, and the first in 
     { numRuns: 10 },
   );
 });
+
+test('a label with a leader stands clear of what is shaded, and lies on it only for want of room', () => {
+  const placedBeside = (shadedPx) => {
+    const labels = new Labels(sprites);
+    labels.begin(400, 400);
+    for (let xPx = 0; xPx < 400; xPx += 4)
+      for (let yPx = 200 - shadedPx; yPx < 200 + shadedPx; yPx += 4) labels.shade(xPx, yPx);
+    labels.add({ key: 'top', text: 'Top', xPx: 200, yPx: 200, awayRad: 0, gapPx: 18, rank: 0, leader: true });
+    labels.draw(context, 1);
+    return labels.placed[0].box;
+  };
+  const { top, height } = placedBeside(20);
+  expect(overlapPx(top, height, 180, 40)).toBeLessThanOrEqual(2);
+  expect(placedBeside(200)).toMatchObject({ left: 218, top: 190 });
+});

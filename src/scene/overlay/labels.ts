@@ -40,6 +40,8 @@ const tried = { left: 0.5, top: 0.5, width: 0, height: 0 };
 
 const CELL_PX = 4;
 const MOST_LINE_CELLS = 1000;
+/** What a cell may hold, as bits. */
+const [TAKEN, SHADED] = [1, 2];
 
 /** Places labels so that none covers another, and draws them. */
 export class Labels {
@@ -72,19 +74,27 @@ export class Labels {
     const last = Math.min(this.columns, Math.round((left + width) / CELL_PX));
     const bottom = Math.min(this.rows, Math.round((top + height) / CELL_PX));
     for (let row = Math.max(0, Math.round(top / CELL_PX)); row < bottom && first < last; row++) {
-      this.taken.fill(1, row * this.columns + first, row * this.columns + last);
+      this.taken.fill(TAKEN, row * this.columns + first, row * this.columns + last);
     }
   }
 
   /** Keeps labels off a line, so that an axis is never covered. */
   reserveLine(x0: number, y0: number, x1: number, y1: number): void {
     const steps = Math.ceil(Math.hypot(x1 - x0, y1 - y0) / CELL_PX);
-    for (let step = 0; step < steps && steps < MOST_LINE_CELLS; step++) {
-      const column = Math.floor((x0 + ((x1 - x0) * step) / steps) / CELL_PX);
-      const row = Math.floor((y0 + ((y1 - y0) * step) / steps) / CELL_PX);
-      if (column >= 0 && column < this.columns && row >= 0 && row < this.rows)
-        this.taken[row * this.columns + column] = 1;
-    }
+    for (let step = 0; step < steps && steps < MOST_LINE_CELLS; step++)
+      this.mark(x0 + ((x1 - x0) * step) / steps, y0 + ((y1 - y0) * step) / steps, TAKEN);
+  }
+
+  /** A label with a leader stands clear of such a point if it can. */
+  shade(xPx: number, yPx: number): void {
+    this.mark(xPx, yPx, SHADED);
+  }
+
+  private mark(xPx: number, yPx: number, bit: number): void {
+    const column = Math.floor(xPx / CELL_PX);
+    const row = Math.floor(yPx / CELL_PX);
+    if (column >= 0 && column < this.columns && row >= 0 && row < this.rows)
+      this.taken[row * this.columns + column] |= bit;
   }
 
   draw(context: CanvasRenderingContext2D, pixelRatio: number): void {
@@ -95,7 +105,8 @@ export class Labels {
       if (label.pointsOut) paintArrowhead(context, label);
       // Its own place first, then the one that it had, so that it does not hop between the others.
       const before = this.lastPlace.get(label.key) ?? 0;
-      const place = this.findPlace(label, sprite, before);
+      const clear = label.leader ? this.findPlace(label, sprite, before, TAKEN | SHADED) : -1;
+      const place = clear < 0 ? this.findPlace(label, sprite, before, TAKEN) : clear;
       if (place < 0) continue;
       const box = { left: tried.left, top: tried.top, width: tried.width, height: tried.height };
       this.reserve(box);
@@ -108,7 +119,12 @@ export class Labels {
   }
 
   /** The first free place, whose box is left in `tried`, or −1. Its near edge is the gap away from the label's point. */
-  private findPlace({ xPx, yPx, awayRad, gapPx }: Label, { widthPx, heightPx }: Sprite, before: number): number {
+  private findPlace(
+    { xPx, yPx, awayRad, gapPx }: Label,
+    { widthPx, heightPx }: Sprite,
+    before: number,
+    avoided: number,
+  ): number {
     const awayX = Math.cos(awayRad);
     const awayY = Math.sin(awayRad);
     tried.width = widthPx;
@@ -120,12 +136,12 @@ export class Labels {
       const y = awayY * cosine + awayX * sine;
       tried.left = xPx + x * (gapPx + extraPx) + ((Math.max(-1, Math.min(1, 2.2 * x)) - 1) * widthPx) / 2;
       tried.top = yPx + y * (gapPx + extraPx) + ((Math.max(-1, Math.min(1, 2.2 * y)) - 1) * heightPx) / 2;
-      if (this.isFree(tried)) return place;
+      if (this.isFree(tried, avoided)) return place;
     }
     return -1;
   }
 
-  private isFree({ left, top, width, height }: Box): boolean {
+  private isFree({ left, top, width, height }: Box, avoided: number): boolean {
     const first = Math.round(left / CELL_PX);
     const last = Math.round((left + width) / CELL_PX);
     const firstRow = Math.round(top / CELL_PX);
@@ -133,7 +149,7 @@ export class Labels {
     if (first < 0 || firstRow < 0 || last > this.columns || lastRow > this.rows) return false;
     for (let row = firstRow; row < lastRow; row++) {
       for (let cell = row * this.columns + first, end = cell + last - first; cell < end; cell++) {
-        if (this.taken[cell]) return false;
+        if (this.taken[cell] & avoided) return false;
       }
     }
     return true;

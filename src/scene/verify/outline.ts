@@ -8,6 +8,8 @@ export interface Outline {
   /** The centroid of its surface. Unlike the middle of its box, a thin boom does not draw it off the vehicle. */
   readonly middleM: Vector3;
   readonly bottomM: number;
+  /** Points spread evenly over its surface. */
+  readonly skinM: readonly Vector3[];
   readonly marks: readonly { readonly text: string; readonly way: Vector3; readonly pointM: Vector3 }[];
 }
 
@@ -18,6 +20,9 @@ const MARKS = [
 ] as const;
 
 const MOST_SAMPLES = 20_000;
+const SKIN_POINTS = 1500;
+/** Its powers step through a square with the least clumping (the R₂ sequence). */
+const PLASTIC_NUMBER = 1.324717957244746;
 
 function sampleTriangles({ shape, placement }: PlacedShape): Triangle[] {
   const matrix = placementMatrix(placement);
@@ -31,6 +36,24 @@ function sampleTriangles({ shape, placement }: PlacedShape): Triangle[] {
       return new Triangle(cornerAt(first), cornerAt(first + 1), cornerAt(first + 2));
     });
   });
+}
+
+function spreadOver(triangles: readonly Triangle[], areaEach: number): Vector3[] {
+  const points: Vector3[] = [];
+  let area = 0;
+  for (const triangle of triangles) {
+    const { a, b, c } = triangle;
+    for (area += triangle.getArea(); (points.length + 0.5) * areaEach < area; ) {
+      const [along, across] = [1, 2].map((power) => (points.length / PLASTIC_NUMBER ** power) % 1);
+      points.push(
+        b
+          .clone()
+          .lerp(c, across)
+          .lerp(a, 1 - Math.sqrt(along)),
+      );
+    }
+  }
+  return points;
 }
 
 export function outlineOf(placed: PlacedShape): Outline {
@@ -52,5 +75,6 @@ export function outlineOf(placed: PlacedShape): Outline {
     const merits = points.map(merit);
     return { text, way, pointM: points[merits.indexOf(merits.reduce((best, each) => Math.max(best, each)))] };
   });
-  return { sphere, middleM, bottomM: new Box3().setFromPoints(corners).max.z, marks };
+  const skinM = spreadOver(triangles, wholeArea / SKIN_POINTS);
+  return { sphere, middleM, skinM, bottomM: new Box3().setFromPoints(corners).max.z, marks };
 }

@@ -234,10 +234,10 @@ export class Painter {
           const about = new Vector3(...view.turn.about).transformDirection(matrix);
           this.arrows.arc(origin.clone().lerp(tip, 0.8), about, palette.accent, 24 * pixel);
         }
-        if (view.isSmall && triad.isReference) continue;
         const { start, end, awayRad, isEndOn } = standOff(origin, tip);
         const depth = tip.clone().sub(origin).dot(camera.position) > 0 ? ', toward you' : ', away from you';
         this.labels.reserveLine(start.xPx, start.yPx, end.xPx, end.yPx);
+        if (view.isSmall && triad.isReference) continue;
         this.labels.add({
           key: `${place}${axis}`,
           text: AXIS_LETTERS[axis],
@@ -252,8 +252,15 @@ export class Painter {
       }
     }
 
+    if (view.isSmall) return;
+    const toScreen = new Matrix4().multiplyMatrices(camera.projectionMatrix, camera.matrixWorldInverse).multiply(posed);
+    const skin = new Vector3();
+    for (const pointM of this.outline.skinM) {
+      const { x, y } = skin.copy(pointM).applyMatrix4(toScreen);
+      this.labels.shade(((1 + x) * box.width) / 2, ((1 - y) * box.height) / 2);
+    }
     const middle = middleM.clone().applyMatrix4(posed);
-    for (const [place, { text, pointM }] of view.isSmall ? [] : this.featureMarks(view).entries()) {
+    for (const [place, { text, pointM }] of this.featureMarks(view).entries()) {
       const point = pointM.applyMatrix4(posed);
       const { end, awayRad } = standOff(middle, point);
       const look = { colour: palette.accent, sizePx: isTight ? 11 : 12, weight: 600, leader: true };
@@ -270,10 +277,7 @@ export class Painter {
         });
     }
     const sight = camera.position.clone().normalize();
-    for (const { text, pointM, way } of marks.slice(
-      0,
-      view.isSmall ? 0 : isTight && view.kind !== 'setup' ? 1 : undefined,
-    )) {
+    for (const { text, pointM, way } of marks.slice(0, isTight && view.kind !== 'setup' ? 1 : undefined)) {
       // Seen end on, the mark of the nose could be taken for any part of the vehicle.
       if (Math.abs(way.clone().transformDirection(posed).dot(sight)) > 0.99) continue;
       const { end, awayRad } = standOff(middle, pointM.clone().applyMatrix4(posed));

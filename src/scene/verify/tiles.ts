@@ -35,6 +35,8 @@ export interface TileView {
   readonly kind?: 'attitude' | 'setup';
   /** In place of the vehicle's own. */
   readonly features?: ShapePlacement['features'];
+  /** There is no attitude to show, so the vehicle at rest is only a stand-in. */
+  readonly isBlank?: boolean;
   /** Letters alone, with no names. */
   readonly isSmall?: boolean;
   /** A curved arrow on an axis of the first triad, right-handed about `about`. */

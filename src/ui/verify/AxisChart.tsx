@@ -1,19 +1,13 @@
 import { useEffect, useRef } from 'react';
 import UPlot from 'uplot';
-import { SECONDS_PER_DAY } from '../../core/math/units.ts';
 import { useTheme } from '../../state/view/theme.ts';
 import { cssToken } from '../kit/css-token.ts';
 import { axisLook, roomForPx, tickText } from '../plot/chart.ts';
+import { timeUnitFor } from './time-unit.ts';
 import './axis-chart.css';
 
 const HEIGHT_PX = 150;
 const TONES = ['x', 'y', 'z'];
-const TIME_UNITS = [
-  ['d', SECONDS_PER_DAY],
-  ['h', 3600],
-  ['min', 60],
-  ['s', 1],
-] as const;
 
 export interface AxisChartProps {
   readonly title: string;
@@ -32,7 +26,7 @@ export interface AxisChartProps {
 
 function draw(box: HTMLElement, { unit, timesS, lines }: Omit<AxisChartProps, 'title'>): UPlot {
   const lengthS = (timesS.at(-1) ?? 0) - timesS[0];
-  const [timeUnit, unitS] = TIME_UNITS.find(([, sizeS]) => lengthS >= 3 * sizeS) ?? TIME_UNITS[3];
+  const [timeUnit, unitS] = timeUnitFor(lengthS);
   const ticksIn = (symbol: string) => (_: UPlot, ticks: number[]) => ticks.map((tick) => tickText(tick) + symbol);
   return new UPlot(
     {

@@ -16,6 +16,7 @@ import { type Findings, useReported } from './findings.ts';
 import { Checks, ColumnChoices, checksOf, linesOf, useChosenColumns } from './LogChecks.tsx';
 import { LogFileField } from './LogFileField.tsx';
 import { Step, TaskLayout, Tile, type Verdict, Warnings } from './layout.tsx';
+import { timeUnitFor } from './time-unit.ts';
 import { useAnswerAfterPause } from './use-answer-after-pause.ts';
 import { BodyStep } from './VehicleStep.tsx';
 
@@ -23,8 +24,10 @@ const TONES = { explained: 'agrees', ambiguous: 'open', unexplained: 'fault' } a
 const PLAY_S = 8;
 const { diagnoseLog } = verifyService;
 
-const spanText = ({ samplesUsed, spanS, referenceId }: LogDiagnosis) =>
-  `From ${samplesUsed.toLocaleString('en-GB')} samples over ${(spanS / 60).toFixed(1)} min, taken as measured from ${referenceId}.`;
+function spanText({ samplesUsed, spanS, referenceId }: LogDiagnosis): string {
+  const [unit, unitS] = timeUnitFor(spanS);
+  return `From ${samplesUsed.toLocaleString('en-GB')} samples over ${(spanS / unitS).toFixed(1)} ${unit}, taken as measured from ${referenceId}.`;
+}
 
 const steadinessText = ({ steadiness, holds, spreadDeg }: LogReading) =>
   `${{ steady: `Holds ${holds}`, loose: `Loosely holds ${holds}`, tumbling: 'Tumbles' }[steadiness]}, ${angleText(spreadDeg)} rms`;
@@ -81,10 +84,10 @@ function Readings({ diagnosis }: { diagnosis: LogCheck }) {
       <Warnings warnings={diagnosis.warnings} />
       <Checks diagnosis={diagnosis} />
       {inStretches.length > 0 && (
-        <section className="stack tight" aria-label="Stretches">
+        <section className="stack" aria-label="Stretches">
           <h2 className="heading">In stretches</h2>
           {inStretches.map((sentence) => (
-            <p key={sentence} className="muted">
+            <p key={sentence} className="muted fine">
               {sentence}
             </p>
           ))}

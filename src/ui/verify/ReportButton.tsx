@@ -4,7 +4,7 @@ import { stemOf } from '../../core/formats/text.ts';
 import type { PlacedShape } from '../../scene/verify/tiles.ts';
 import { WEBGL_WORKS } from '../../scene/webgl.ts';
 import { say, sayError } from '../../state/messages.ts';
-import { useVerify } from '../../state/verify/settings.ts';
+import { EXAMPLE, useVerify } from '../../state/verify/settings.ts';
 import { download } from '../kit/download.ts';
 import { useReference, useYours } from './conventions.ts';
 import { useFindings } from './findings.ts';
@@ -12,11 +12,14 @@ import { findingsAsSaid, readScreen } from './screen.ts';
 import { useBuiltIn, useOwnModel } from './vehicle.ts';
 
 export function ReportButton({ vehicle, vehicleTitle }: { vehicle?: PlacedShape; vehicleTitle: string }) {
-  const [reference, { value: yours, error }, own] = [useReference(), useYours(), useOwnModel()];
+  const [reference, { value: declared, error }, own] = [useReference(), useYours(), useOwnModel()];
   const [isBusy, setBusy] = useState(false);
   const builtIn = useBuiltIn();
   const write = async () => {
-    const { task, sequence, byLetter, yours: typed } = useVerify.getState();
+    const { task, sequence, byLetter, body, yours: typed } = useVerify.getState();
+    // Under another task's finding, the example's axes would pass for the user's.
+    const isExample = typed.text === EXAMPLE.yours.text && body !== 'yours';
+    const yours = task !== 'compare' && isExample ? undefined : declared;
     const said = readScreen();
     const refuse = (why: string) => say('error', why, { key: 'report' });
     if (said.isWithheld) return refuse(`There is nothing to report yet. ${said.verdict}`);

@@ -64,6 +64,7 @@ export function attitudeView(body: Convention, attitudes: readonly Quaternion[])
   const triad = { axes: body.axes, originM: ZERO };
   return {
     kind: 'attitude',
+    isBlank: attitudes.length === 0,
     poses: (attitudes.length > 0 ? attitudes : [IDENTITY]).map((attitude) => restToPosed(body, attitude)),
     triads: [
       { ...triad, name: 'BODY' },

@@ -133,7 +133,9 @@ export function Tile({ view, playing, title, caption, choice }: TileProps) {
   const parts = (
     <>
       {title && <span className="tile-title">{title}</span>}
-      <span ref={element} className="tile-picture" data-picks={view.onPick !== undefined} />
+      <span ref={element} className="tile-picture" data-picks={view.onPick !== undefined}>
+        {view.isBlank && <span className="tile-blank">No attitude to show</span>}
+      </span>
       {caption && <span className="tile-caption">{caption}</span>}
     </>
   );

@@ -1,15 +1,10 @@
-import { roundToDigits, SECONDS_PER_DAY } from '../../core/math/units.ts';
+import { roundToDigits } from '../../core/math/units.ts';
 import { AXIS_TONES, PALETTES } from '../../scene/palette.ts';
 import type { FindingsChart } from './findings.ts';
 import { html, type Markup } from './markup.ts';
+import { timeUnitFor } from './time-unit.ts';
 
 const [LEFT, TOP, WIDTH, HEIGHT] = [84, 10, 760, 170];
-const TIME_UNITS = [
-  ['d', SECONDS_PER_DAY],
-  ['h', 3600],
-  ['min', 60],
-  ['s', 1],
-] as const;
 
 type Values = FindingsChart['lines'][number]['values'];
 
@@ -58,7 +53,7 @@ function pathOf(timesS: ArrayLike<number>, values: Values, x: (timeS: number) =>
 export function chartFigure({ title, unit, timesS, lines }: FindingsChart): Markup {
   const [startS, stopS] = rangeOf([timesS]);
   const [least, most] = rangeOf(lines.map(({ values }) => values));
-  const [timeUnit, unitS] = TIME_UNITS.find(([, sizeS]) => stopS - startS >= 3 * sizeS) ?? TIME_UNITS[3];
+  const [timeUnit, unitS] = timeUnitFor(stopS - startS);
   const x = (timeS: number) => LEFT + (WIDTH * (timeS - startS)) / (stopS - startS);
   const y = (value: number) => TOP + (HEIGHT * (most - value)) / (most - least);
   const label = (tick: number) => String(roundToDigits(tick, 10)).replace('-', '−');

@@ -46,7 +46,7 @@ export interface Report {
   readonly setup?: ModelSetup;
   /** It leads the report. */
   readonly findings?: Findings;
-  /** Left out where your axes cannot be read. */
+  /** Left out where your axes cannot be read, or have not been given. */
   readonly axes?: Axes;
   /** Those of the screen and of the model. Any that the axes' part lacks are added to it. */
   readonly caveats?: readonly string[];
