@@ -124,9 +124,6 @@ describe('bad laws', () => {
   };
   const later = (leg) => ({ type: 'sequence', legs: [HELD, { ...leg, fromS: 600 }] });
   test.each([
-    [law('+Z', 'nadir', '-Z', 'SUN'), 'secondary.axis: It is parallel to the primary axis'],
-    [law([1, 2, 3], 'nadir', [2, 4, 6], 'SUN'), 'secondary.axis: It is parallel'],
-    [law([0, 0, 0], 'nadir', '+X', 'SUN'), 'primary.axis: It must not be zero'],
     [law('up', 'nadir', '+X', 'SUN'), 'primary.axis: Use +X, -X'],
     [law('+Z', 'craft', '+X', 'SUN'), 'primary.target: A vehicle cannot point at itself'],
     [law('+Z', 'nadir', '+X', 'SUM'), 'secondary.target: Unknown target "SUM". Nearest: SUN'],
@@ -142,6 +139,23 @@ describe('bad laws', () => {
     [later(law('+Z', 'nobody', '+X', 'SUN')), 'legs[1].primary.target: Unknown target'],
   ])('%j is refused', async (attitude, message) => {
     await expect(flying(attitude, { vehicles: [rider] })).rejects.toThrow(`vehicles[0].attitude.${message}`);
+  });
+
+  test.each([
+    [law('+Z', 'nadir', '-Z', 'SUN'), 'secondary.axis: It is parallel to the primary axis'],
+    [law([1, 2, 3], 'nadir', [2, 4, 6], 'SUN'), 'secondary.axis: It is parallel'],
+    [law([0, 0, 0], 'nadir', '+X', 'SUN'), 'primary.axis: It must not be zero'],
+  ])('%j says why it gives no attitude, and the rest go on', async (attitude, message) => {
+    const world = await flying(later(attitude));
+    await expect(body(world, 601)).rejects.toThrow(`craft has no attitude: its law has a faulty ${message}`);
+    expectNear(toDcm((await body(world, 599)).quaternion)[1], [0, 1, 0], 1e-15);
+    const alone = await flying(attitude);
+    await expect(body(alone, 0)).rejects.toThrow(message);
+    expectNear(
+      toDcm((await after(alone, 0, (moment) => moment.rotation('ICRF', 'craft/LVLH'))).quaternion)[2],
+      [-1, 0, 0],
+      1e-15,
+    );
   });
 
   test('a direction that is also an ID is refused', async () => {

@@ -10,10 +10,11 @@ import {
   steady,
 } from '../math/moving-vector.ts';
 import { expressInA } from '../math/quaternion.ts';
-import { atRest, chain, invert, type State, stateInA, subtractStates } from '../math/rotation.ts';
+import { atRest, chain, invert, type Rotation, type State, stateInA, subtractStates } from '../math/rotation.ts';
 import { KM_PER_M, toRadians } from '../math/units.ts';
 import { angleBetweenRad, norm, UNIT_Z, type Vec3 } from '../math/vector.ts';
 import type { Attitude, MotionContext } from '../motion/motion.ts';
+import { outcomeOf } from '../outcome.ts';
 import type { Moment } from '../tree/tree.ts';
 import {
   type Aim,
@@ -34,6 +35,8 @@ interface LawContext extends MotionContext {
 
 /** A direction from the vehicle's centre of mass, of any length, in ICRF axes. */
 type Direction = (moment: Moment, vehicle: Vehicle) => MovingVector;
+
+const ROLES = ['primary', 'secondary'] as const;
 
 /** Within this of one line, the turn about the primary axis moves over 57 times as far as the vector that sets it. */
 const NEARLY_PARALLEL_DEG = 1;
@@ -92,12 +95,24 @@ function directionOf({ target }: Aim, field: string, context: LawContext): Direc
   return towardGround(target, body === undefined ? undefined : inField(`${field}.body`, () => context.body(body)));
 }
 
+/** From the triad that a law's two axes span to BODY. Refuses axes that span none, with the field at fault. */
+function triadToBodyOf(law: PointingLaw): Rotation {
+  const [primary, secondary] = ROLES.map((role) => {
+    const axis = axisVector(law[role].axis);
+    if (norm(axis) === 0) throw new FieldError(`${role}.axis`, 'It must not be zero.');
+    return axis;
+  });
+  if (areParallel(primary, secondary)) {
+    throw new FieldError('secondary.axis', 'It is parallel to the primary axis, so it cannot set the turn about that.');
+  }
+  return invert(axesFromVectors('x', steady(primary), 'y', steady(secondary)));
+}
+
 /** The triad that the two targets span in the ICRF is the one that the two axes span in BODY. */
 export function pointingAttitude(law: PointingLaw, context: LawContext): Attitude {
   const { vehicleId } = context;
-  const [primary, secondary] = (['primary', 'secondary'] as const).map((role) => {
+  const [primary, secondary] = ROLES.map((role) => {
     const axis = axisVector(law[role].axis);
-    if (norm(axis) === 0) throw new FieldError(`${role}.axis`, 'It must not be zero.');
     const direction = directionOf(law[role], `${role}.target`, context);
     const words = targetWords(law[role].target);
     const at = (moment: Moment) => {
@@ -107,10 +122,7 @@ export function pointingAttitude(law: PointingLaw, context: LawContext): Attitud
     };
     return { axis, words, at };
   });
-  if (areParallel(primary.axis, secondary.axis)) {
-    throw new FieldError('secondary.axis', 'It is parallel to the primary axis, so it cannot set the turn about that.');
-  }
-  const triadToBody = invert(axesFromVectors('x', steady(primary.axis), 'y', steady(secondary.axis)));
+  const { value: triadToBody, error: axesFault } = outcomeOf(() => triadToBodyOf(law));
   const targets = `its two targets, ${primary.words} and ${secondary.words},`;
   const whyUndefined = `${vehicleId} has no attitude: ${targets} are parallel at this time.`;
   const touchy = (what: string) =>
@@ -121,6 +133,7 @@ export function pointingAttitude(law: PointingLaw, context: LawContext): Attitud
     reference: 'ICRF',
     words: lawWords(law),
     rotationAt(moment) {
+      if (!triadToBody) throw new UndefinedError(`${vehicleId} has no attitude: its law has a faulty ${axesFault}`);
       const [exact, near] = [primary.at(moment), secondary.at(moment)];
       const icrfToTriad = axesFromVectors('x', exact, 'y', near, whyUndefined);
       moment.note({ kind: 'data', text });
