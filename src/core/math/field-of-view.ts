@@ -1,5 +1,5 @@
 import { InputError } from '../errors.ts';
-import { leastRound } from './least.ts';
+import { dipsRound } from './least.ts';
 import { areParallel } from './moving-vector.ts';
 import { TWO_PI } from './units.ts';
 import type { Vec3 } from './vector.ts';
@@ -145,12 +145,12 @@ export function patchOf(field: FieldOfView): Patch {
 export const edgeOf = ({ steps, edgeAt }: Patch): Vec3[] =>
   Array.from({ length: steps + 1 }, (_, step) => edgeAt((step % steps) / steps));
 
-/** Where a patch's edge is nearest to a direction, and the angle between them. */
-export const nearestOnEdge = (patch: Patch, direction: Vec3, samples = patch.steps) =>
-  leastRound((turn) => angleBetweenRad(direction, patch.edgeAt(turn)), samples);
+/** Each place where a patch's edge passes near a direction, with the angle between them. The nearest is first. */
+export const approachesOfEdge = (patch: Patch, direction: Vec3, steps = patch.steps) =>
+  dipsRound((turn) => angleBetweenRad(direction, patch.edgeAt(turn)), steps);
 
 /** How far a direction is outside a patch. Within it, the angle is negative. */
-export function outsideRad(patch: Patch, direction: Vec3, samples = patch.steps): number {
-  const toEdgeRad = nearestOnEdge(patch, direction, samples).value;
+export function outsideRad(patch: Patch, direction: Vec3, steps = patch.steps): number {
+  const [{ value: toEdgeRad }] = approachesOfEdge(patch, direction, steps);
   return patch.holds(direction) ? -toEdgeRad : toEdgeRad;
 }

@@ -16,23 +16,29 @@ export function leastBetween(valueAt: (at: number) => number, from: number, to: 
 /** Near a smooth least, the value's error is the square of what is left of the bracket. */
 const ROUND_PASSES = 30;
 
+/** Of a step: far enough to show a slope, and less than the passes leave. */
+const NUDGE = 1e-7;
+
 /**
- * The least of a function that repeats as its argument runs from 0 to 1, near the best of `samples`.
- * `roughlyAt` may stand in for a costly one in the sampling.
+ * The low places of a function that repeats as its argument runs from 0 to 1, the least first: the best end of a step,
+ * and the dip within each step that has one. A step has no more than one. The least need not be near the best end, as
+ * where the two sides of a slit run close together.
  */
-export function leastRound(valueAt: (turn: number) => number, samples: number, roughlyAt = valueAt) {
-  let [best, bestTurn] = [Infinity, 0];
-  for (let sample = 0; sample < samples; sample++) {
-    const value = roughlyAt(sample / samples);
-    if (value < best) [best, bestTurn] = [value, sample / samples];
-  }
-  const wrapped = (turn: number) => turn - Math.floor(turn);
-  const near = leastBetween(
-    (turn) => valueAt(wrapped(turn)),
-    bestTurn - 1 / samples,
-    bestTurn + 1 / samples,
-    ROUND_PASSES,
-  );
-  const sampled = valueAt(bestTurn);
-  return sampled < near.value ? { turn: bestTurn, value: sampled } : { turn: wrapped(near.at), value: near.value };
+export function dipsRound(valueAt: (turn: number) => number, steps: number) {
+  const ends = Array.from({ length: steps }, (_, step) => ({ turn: step / steps, value: valueAt(step / steps) }));
+  const dips = [ends.reduce((least, end) => (end.value < least.value ? end : least))];
+  ends.forEach(({ turn, value }, step) => {
+    const falls = valueAt((step + NUDGE) / steps) < value;
+    if (!(falls && valueAt((step + 1 - NUDGE) / steps) < ends[(step + 1) % steps].value)) return;
+    const dip = leastBetween(valueAt, turn, (step + 1) / steps, ROUND_PASSES);
+    dips.push({ turn: dip.at, value: dip.value });
+  });
+  return dips.sort((a, b) => a.value - b.value);
+}
+
+/** The least of such a function that is costly, within a step of the least of one that stands in for it. */
+export function leastRound(valueAt: (turn: number) => number, steps: number, roughlyAt: (turn: number) => number) {
+  const [{ turn }] = dipsRound(roughlyAt, steps);
+  const near = leastBetween((at) => valueAt(at - Math.floor(at)), turn - 1 / steps, turn + 1 / steps, ROUND_PASSES);
+  return Math.min(valueAt(turn), near.value);
 }

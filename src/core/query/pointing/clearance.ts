@@ -22,7 +22,7 @@ export function clearanceRad(moment: Moment, sensor: Sensor, body: Body): number
       angleBetweenRad(direction, toCentreKm) - angleBetweenRad(disc.edgeAt(disc.turnToward(direction)), toCentreKm)
     );
   };
-  const byEdge = leastRound((turn) => disc.outsideRad(field.edgeAt(turn)), field.steps, towardCentreRad).value;
+  const byEdge = leastRound((turn) => disc.outsideRad(field.edgeAt(turn)), field.steps, towardCentreRad);
   // A small body well within the field is far from its edge.
   if (!field.holds(toCentreKm)) return byEdge;
   return Math.min(byEdge, outsideRad(field, toCentreKm) + disc.outsideRad(toCentreKm));

@@ -1,5 +1,5 @@
 import type { Patch } from '../../math/field-of-view.ts';
-import { nearestOnEdge } from '../../math/field-of-view.ts';
+import { approachesOfEdge } from '../../math/field-of-view.ts';
 import type { Vec3 } from '../../math/vector.ts';
 import { angleBetweenRad, scale, subtract } from '../../math/vector.ts';
 import type { Disc } from './limb.ts';
@@ -65,7 +65,8 @@ export function footprintOf(field: Patch, disc: Disc, nearer: readonly Disc[] = 
     ).map((run) => run.flatMap((turn, index) => upTo(run[index - 1] ?? turn, turn)));
   };
   // Either may be so small as to lie between two of the other's steps.
-  const ofField = linesAlong(field, disc, [nearestOnEdge(field, disc.toCentreKm).turn]);
+  const besideDisc = approachesOfEdge(field, disc.toCentreKm).map(({ turn }) => turn);
+  const ofField = linesAlong(field, disc, besideDisc);
   const besideField = evenTurns(field).map((turn) => disc.turnToward(field.edgeAt(turn)));
   return [...ofField, ...linesAlong(disc, field, besideField)];
 }

@@ -130,6 +130,43 @@ describe('over a sphere', () => {
   });
 });
 
+describe('a thin field and a small body', () => {
+  /** The Moon is 0.2° across. */
+  const RANGE_KM = 1737.4 / Math.sin(toRadians(0.1));
+  const farFromMoon = (corners) =>
+    worldWith(twoBody([0, 0, -RANGE_KM], [0.1, 0, 0], 'MOON'), [
+      { id: 'slit', type: 'polygon', frame: 'ICRF@sat', corners },
+    ]);
+  /** On the great circle that passes `offDeg` from +Z, toward Y. */
+  const beside = (offDeg, along) => [along, Math.tan(toRadians(offDeg)), 1];
+  const slit = (nearDeg, farDeg, shift) => [
+    beside(nearDeg, shift - 1),
+    beside(nearDeg, shift + 0.9),
+    beside(farDeg, 0.6),
+    beside(farDeg, -0.6),
+  ];
+
+  test.each([0, 0.011, 0.023, 0.037, 0.059])('the clearance is from the nearer side, shifted by %d', async (shift) => {
+    for (const nearDeg of [0.07, 0.25]) {
+      const world = await farFromMoon(slit(nearDeg, 0.4, shift));
+      const found = await atTime(world, world.epoch, (moment) =>
+        clearanceRad(moment, sensorsOf(world).sensors[0], BODIES.MOON),
+      );
+      expect(toDegrees(found)).toBeCloseTo(nearDeg - 0.1, 7);
+    }
+  });
+
+  test('both sides of a slit cross the body, between their steps', async () => {
+    const world = await farFromMoon([beside(-0.02, -1), beside(-0.02, 0.9), beside(0.05, 0.7), beside(0.05, -0.6)]);
+    const lines = await atTime(world, world.epoch, (moment) =>
+      footprintOf(patchOf(sensorsOf(world).sensors[0]), discOf(moment, 'ICRF@sat', BODIES.MOON)),
+    );
+    const liesOn = (offDeg) => (line) =>
+      line.length > 2 && line.every(([, y, z]) => Math.abs(toDegrees(Math.atan2(y, z + RANGE_KM)) - offDeg) < 1e-9);
+    expect([-0.02, 0.05].map((offDeg) => lines.filter(liesOn(offDeg)).length)).toEqual([1, 1]);
+  });
+});
+
 const LOW_ORBIT = twoBody([7003, 0, 0], [0, 7.5445, 0]);
 
 test('a body that another hides has no footprint', async () => {
