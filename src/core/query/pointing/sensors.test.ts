@@ -4,7 +4,7 @@ import { atTime, testWorld, twoBody } from '../../../../tests/support/world.ts';
 import cspice from '../../../../tests/vectors/sensors.json' with { type: 'json' };
 import { BODIES } from '../../bodies.ts';
 import { patchOf } from '../../math/field-of-view.ts';
-import { expressInB } from '../../math/quaternion.ts';
+import { expressInB, normalize } from '../../math/quaternion.ts';
 import { toDegrees, toRadians } from '../../math/units.ts';
 import { angleBetweenRad, dot, norm, subtract, unit } from '../../math/vector.ts';
 import { addSeconds, secondsBetween } from '../../time/instant.ts';
@@ -168,6 +168,23 @@ describe('a thin field and a small body', () => {
 });
 
 const LOW_ORBIT = twoBody([7003, 0, 0], [0, 7.5445, 0]);
+
+test('a polygon may end on its first corner, and have corners in line, however it is turned', async () => {
+  const flat = [
+    [0, 0],
+    [1, 0],
+    [2, 0],
+    [3, 0],
+    [3, 3],
+    [0, 3],
+    [0, 0],
+  ];
+  const sensors = Array.from({ length: 100 }, (_, index) => {
+    const turn = normalize({ s: 1, v: [Math.sin(index), Math.cos(2 * index), index / 50] });
+    return onLvlh({ type: 'polygon', corners: flat.map(([x, y]) => expressInB(turn, [x - 1, y - 1, 5])) }, `p${index}`);
+  });
+  expect(sensorsOf(await worldWith(LOW_ORBIT, sensors)).warnings).toEqual([]);
+});
 
 test('a body that another hides has no footprint', async () => {
   const bare = await testWorld();

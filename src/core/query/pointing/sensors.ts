@@ -6,7 +6,7 @@ import { boundsFromAngles, edgeOf, patchOf, usualReference } from '../../math/fi
 import { areParallel } from '../../math/moving-vector.ts';
 import { toRadians } from '../../math/units.ts';
 import type { Vec3 } from '../../math/vector.ts';
-import { cross, dot, norm } from '../../math/vector.ts';
+import { cross, dot, norm, unit } from '../../math/vector.ts';
 import { outcomeOf } from '../../outcome.ts';
 import type { SensorSpec } from '../../scenario/sensor-schema.ts';
 import type { World } from '../../scenario/world.ts';
@@ -32,11 +32,17 @@ function requireDirection(field: string, vector: Vec3): void {
   if (!(norm(vector) > 0 && norm(vector) < Infinity)) throw new FieldError(field, 'It has no length, so no direction.');
 }
 
+/** A corner that is shared, or in line with a side, rounds to either side of it. */
+const IN_LINE = 1e-14;
+
 /** Two arcs cross where each has the other's ends on opposite sides. */
-function sidesCross(corners: readonly Vec3[]): boolean {
+function sidesCross(bounds: readonly Vec3[]): boolean {
+  const corners = bounds.map(unit);
   const sides = corners.map((corner, index) => [corner, corners[(index + 1) % corners.length]]);
-  const straddles = ([start, stop]: Vec3[], [first, second]: Vec3[]) =>
-    dot(cross(start, stop), first) * dot(cross(start, stop), second) < 0;
+  const straddles = ([start, stop]: Vec3[], ends: Vec3[]) => {
+    const offsets = ends.map((end) => dot(cross(start, stop), end));
+    return Math.min(...offsets) < -IN_LINE && Math.max(...offsets) > IN_LINE;
+  };
   return sides.some((side, index) =>
     sides
       .slice(index + 2, index === 0 ? -1 : undefined)
