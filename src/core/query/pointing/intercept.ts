@@ -11,6 +11,8 @@ import { outcomeOf } from '../../outcome.ts';
 import type { World } from '../../scenario/world.ts';
 import type { Frame, Moment } from '../../tree/tree.ts';
 import { carrierOf } from './directions.ts';
+import { discOf } from './limb.ts';
+
 export interface Intercept {
   readonly body: string;
   /** Geodetic. Omitted for the Sun, which has no fixed frame. */
@@ -21,6 +23,9 @@ export interface Intercept {
 
 /** A site on the ellipsoid may round to this far under it. */
 const ROUNDING_KM = 1e-9;
+
+/** From under a body's ellipsoid, a ray below the horizon meets no surface, and nothing beyond it either. */
+const BURIED: Intercept = { body: '', rangeKm: -Infinity };
 
 function interceptOf(moment: Moment, frame: Frame, direction: Vec3, body: Body): Intercept | undefined {
   const shape = shapeOf(body);
@@ -34,7 +39,13 @@ function interceptOf(moment: Moment, frame: Frame, direction: Vec3, body: Body):
   const ray = expressInB(quaternion, direction);
   const startKm = addScaled(expressInB(quaternion, negate(positionKm)), ray, -ROUNDING_KM);
   const distanceKm = distanceToSurfaceKm(shape, startKm, ray);
-  if (distanceKm === undefined) return undefined;
+  if (distanceKm === undefined) {
+    const isBuried =
+      body.primary && discOf(moment, frame.id, body)?.holds(direction) && toGeodetic(shape, startKm).heightKm < 0;
+    if (!isBuried) return undefined;
+    moment.warn(`${frame.id} is under the ellipsoid of ${body.phrase}, so a ray below its horizon has no intercept.`);
+    return BURIED;
+  }
   const { latRad, lonRad } = toGeodetic(shape, addScaled(startKm, ray, distanceKm));
   const place = body.primary && { latDeg: toDegrees(latRad), lonDeg: toDegrees(lonRad) };
   return { body: body.id, ...place, rangeKm: Math.max(0, distanceKm - ROUNDING_KM) };
@@ -55,5 +66,5 @@ export function interceptAlong(world: World, moment: Moment, identifier: string,
   });
   const [first] = hits.sort((a, b) => a.value.rangeKm - b.value.rangeKm);
   for (const note of first?.notes ?? []) moment.note(note);
-  return first?.value;
+  return first?.value === BURIED ? undefined : first?.value;
 }

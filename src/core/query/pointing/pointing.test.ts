@@ -143,6 +143,19 @@ describe('a ray', () => {
     );
   });
 
+  test('from under the ellipsoid meets the Sun by day, and by night says why it meets nothing', async () => {
+    const low = await testWorld({ sites: [site('cape', 28.6, -80.6, -26)] });
+    const towardSun = async (at) => {
+      const { directions } = await ask({ to: 'cape/NED', at, directions: ['SUN'] }, low);
+      return ask({ to: 'cape/NED', at, ray: directions.SUN }, low);
+    };
+    expect(await towardSun('2020-02-29T17:00:00Z')).toMatchObject({ intercept: { body: 'SUN' }, warnings: [] });
+    expect(await towardSun('2020-02-29T05:00:00Z')).toMatchObject({
+      intercept: null,
+      warnings: [expect.stringContaining('cape/NED is under the ellipsoid of the Earth')],
+    });
+  });
+
   test('meets another body, and is refused with no length', async () => {
     const { originKm } = await ask({ from: 'EM-ROT', to: 'EM-ROT@MOON' });
     expect((await ask({ to: 'EM-ROT', ray: [1, 0, 0] })).intercept).toMatchObject({

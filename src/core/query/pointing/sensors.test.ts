@@ -217,6 +217,21 @@ test('a sensor under the ellipsoid says how far, and has no footprint', async ()
   });
 });
 
+test.each([0, -26])('from a site at %d m, the Moon has a footprint only while it is up', async (heightM) => {
+  const bare = await testWorld();
+  const [x, y, z] = await atTime(bare, bare.epoch, (moment) => unit(moment.state('MOON', 'EARTH', 'ITRF').positionKm));
+  const seenFrom = async (side) => {
+    const [latDeg, lonDeg] = [Math.asin(side * z), Math.atan2(side * y, side * x)].map(toDegrees);
+    const sensor = { id: 'dish', type: 'cone', frame: 'ITRF@pad', boresight: [x, y, z], halfAngleDeg: 5 };
+    const world = await worldWith(LOW_ORBIT, [sensor], {
+      sites: [{ id: 'pad', body: 'EARTH', latDeg, lonDeg, heightM }],
+    });
+    const [{ value }] = (await readAt(world, world.epoch, 'ICRF')).readings;
+    return value.drawing.footprints.map(({ body }) => body);
+  };
+  expect([await seenFrom(1), await seenFrom(-1)]).toEqual([['MOON'], []]);
+});
+
 test('TIDI’s telescopes look 45° from the track, just over the limb', async () => {
   const world = await testWorld({ vehicles: [{ id: 'sat', model: 'timed', trajectory: LOW_ORBIT }] });
   const { readings } = await readAt(world, world.epoch, 'sat/LVLH');

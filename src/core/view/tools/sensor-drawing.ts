@@ -30,15 +30,16 @@ export interface SensorDrawing {
 }
 
 const RIBS = 4;
-/** From on or under its ellipsoid, a body has no surface to look at. */
 const ON_THE_GROUND_KM = 1e-6;
+
+/** From on or under its ellipsoid, a body has no surface to look at, though it hides what is below the horizon. */
+const showsSurface = ({ rangeKm, toCentreKm }: Disc) => rangeKm(unit(toCentreKm)) > ON_THE_GROUND_KM;
 
 /** The bodies of the scene that a frame's origin has a view of, the nearest first. */
 function discsFrom({ world, moment }: ToolContext, frame: string) {
   return listHolders(world)
     .filter(({ kind, latent, body }) => kind === 'body' && !latent && body.primary)
     .flatMap(({ body }) => outcomeOf(() => moment.withNotes(() => discOf(moment, frame, body)).value).value ?? [])
-    .filter(({ rangeKm, toCentreKm }) => rangeKm(unit(toCentreKm)) > ON_THE_GROUND_KM)
     .sort((a, b) => norm(a.toCentreKm) - norm(b.toCentreKm));
 }
 
@@ -56,10 +57,14 @@ export function drawSensor(context: ToolContext, sensor: Sensor, target: Body, e
 
   // A keep-out is about the sky, and the ground that it takes in would mean nothing.
   const discs = sensor.keepOut.length > 0 ? [] : discsFrom(context, sensor.frame);
-  const footprints = discs.flatMap((disc, index) =>
-    footprintOf(field, disc, discs.slice(0, index)).map((line) => ({ body: disc.body.id, pointsKm: line.map(inView) })),
+  const inSight = discs.filter(showsSurface);
+  const footprints = inSight.flatMap((disc) =>
+    footprintOf(field, disc, discs.slice(0, discs.indexOf(disc))).map((line) => ({
+      body: disc.body.id,
+      pointsKm: line.map(inView),
+    })),
   );
-  const aimedAt = discs.find(
+  const aimedAt = inSight.find(
     ({ body }) => body === target && (endKm !== undefined || footprints.some((each) => each.body === body.id)),
   );
   const beamTo = ({ body, rangeKm, toCentreKm }: Disc) => {
