@@ -1,6 +1,6 @@
 import { expressInA } from './quaternion.ts';
 import { compose, type Rotation, rotationX, rotationZ } from './rotation.ts';
-import { addScaled, byAxis, dot, norm, scale, UNIT_AXES, UNIT_Z, type Vec3 } from './vector.ts';
+import { addScaled, byAxis, cross, dot, norm, scale, UNIT_AXES, UNIT_Z, type Vec3 } from './vector.ts';
 
 export interface Ellipsoid {
   readonly equatorialRadiusKm: number;
@@ -140,7 +140,8 @@ export function distanceToTangentKm(shape: Ellipsoid, fromKm: Vec3, direction: V
 export function distanceToSurfaceKm(shape: Ellipsoid, fromKm: Vec3, direction: Vec3): number | undefined {
   const [a, b, c] = radiiOf(shape);
   const [start, step] = [fromKm, direction].map(([x, y, z]): Vec3 => [x / a, y / b, z / c]);
-  const discriminant = dot(start, step) ** 2 - dot(step, step) * (dot(start, start) - 1);
+  // The usual b² − ac is a difference of huge squares from far away, and loses kilometres.
+  const discriminant = dot(step, step) - norm(cross(start, step)) ** 2;
   const distanceKm = (-dot(start, step) - Math.sqrt(discriminant)) / dot(step, step);
   return distanceKm >= 0 ? distanceKm : undefined;
 }

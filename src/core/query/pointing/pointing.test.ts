@@ -156,6 +156,12 @@ describe('a ray', () => {
     });
   });
 
+  test('at the centre of a far sphere falls short of it by its radius', async () => {
+    const { originKm } = await ask({ to: 'GCRF@PLUTO' });
+    const { intercept } = await ask({ to: 'GCRF', ray: originKm });
+    expect(norm(originKm) - intercept.rangeKm).toBeCloseTo(1188.3, 4);
+  });
+
   test('meets another body, and is refused with no length', async () => {
     const { originKm } = await ask({ from: 'EM-ROT', to: 'EM-ROT@MOON' });
     expect((await ask({ to: 'EM-ROT', ray: [1, 0, 0] })).intercept).toMatchObject({
