@@ -96,6 +96,7 @@ describe('sunlight', () => {
     ['over the equator', [0, 0, 1], 3000, [6350, 6372, 6380, 6388, 6410]],
     ['over the pole', undefined, 3000, [6340, 6350, 6357, 6365, 6378]],
     ['from far out', undefined, 1.5e6, [0, 3000, 9000, 14_000]],
+    ['from an orbit of the Sun', undefined, 3e6, [0, 12_000, 25_000]],
   ])('through the penumbra %s is as rays to the disc count it', async (_, square, behindKm, offsetsKm) => {
     const sunKm = await atTime(world, TEST_EPOCH, (moment) => moment.state('SUN', 'EARTH', 'ITRF').positionKm);
     const aside = unit(square ? cross(sunKm, square) : cross(cross(sunKm, [0, 0, 1]), sunKm));

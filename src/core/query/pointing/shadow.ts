@@ -98,15 +98,15 @@ export interface Sunlight {
   readonly shadowOf?: Body;
 }
 
-/** What `measure` gives for each body that can shade a frame's origin: those of its planet's system. */
+/** What `measure` gives for each body that can shade a frame's origin: those of its planet's system, or else the planets. */
 export function overShadowCasters<T>(world: World, moment: Moment, identifier: string, measure: (body: Body) => T) {
   const frame = moment.tree.frame(identifier);
   const { body } = carrierOf(world, frame);
   const own = holdingBody(moment, moment.state(frame.origin.id, body.id).positionKm, body.id);
   let planet = own;
   while (planet.primary && planet.primary !== 'SUN') planet = bodyNamed(moment.tree, planet.primary);
-  return (planet.primary ? bodiesOf(moment.tree) : []).flatMap((other) => {
-    if (other !== planet && other.primary !== planet.id) return [];
+  return bodiesOf(moment.tree).flatMap((other) => {
+    if (!other.primary || (other !== planet && other.primary !== planet.id)) return [];
     // A text PCK names many moons that no SPK places.
     const value = other === own ? measure(other) : outcomeOf(() => measure(other)).value;
     return value === undefined ? [] : [{ body: other, value }];
