@@ -106,7 +106,8 @@ describe('sunlight', () => {
       const own = await testWorld({
         vehicles: [{ id: 'eye', model: 'bus', trajectory: { ...twoBody(fromKm, [0.1, 0.2, 0.3]), frame: 'ITRF' } }],
       });
-      const { sunlit } = await ask({ to: 'ICRF@eye', sunlit: true }, own);
+      const { sunlit, warnings } = await ask({ to: 'ICRF@eye', sunlit: true }, own);
+      expect(warnings).toEqual([]);
       expect(Math.abs(sunlit - countRays(fromKm, sunKm)), `at ${offsetKm} km`).toBeLessThan(0.002);
       found.push(sunlit);
     }

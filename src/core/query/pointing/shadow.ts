@@ -117,7 +117,12 @@ export function overShadowCasters<T>(world: World, moment: Moment, identifier: s
 export function sunlightAt(world: World, moment: Moment, identifier: string): Sunlight {
   const point = moment.tree.frame(identifier).origin.id;
   const toSunKm = moment.state('SUN', point).positionKm;
-  const shadows = overShadowCasters(world, moment, identifier, (body) => hiddenBy(moment, body, point, toSunKm));
+  const shadows = overShadowCasters(world, moment, identifier, (body) => {
+    const { value, notes } = moment.withNotes(() => hiddenBy(moment, body, point, toSunKm));
+    // The answer does not rest on a body that is elsewhere in the sky.
+    if (value > 0) for (const note of notes) moment.note(note);
+    return value;
+  });
   const [deepest] = shadows.filter(({ value }) => value > 0).sort((a, b) => b.value - a.value);
   return {
     sunlit: shadows.reduce((sunlit, { value }) => sunlit * clamp(1 - value, 0, 1), 1),
