@@ -7,7 +7,8 @@ import { addSeconds } from '../time/instant.ts';
 import { Fits, rotationQuantity } from '../tree/fits.ts';
 import type { Four } from '../tree/piece.ts';
 import { quaternionOfRoute } from '../tree/route-quaternion.ts';
-import { SpanWarnings, surveySpan } from './span-survey.ts';
+import { surveySpan } from './span-survey.ts';
+import { SpanWarnings } from './span-warnings.ts';
 
 export interface SeriesQuestion {
   readonly from: string;
@@ -25,6 +26,7 @@ export interface RotationSeries {
 }
 
 const LONGEST_S = 200 * 366 * SECONDS_PER_DAY;
+const MOST_WARNINGS = 100;
 
 /** Of unit length, with s ≥ 0. */
 function asRotation(parts: Four): QuaternionList {
@@ -48,7 +50,7 @@ export async function rotationSeries(
     throw new InputError(`durationS must be from 0 to 200 years, not ${durationS}.`);
   const { tree, data } = world;
   const start = await data.store.run(() => world.parseTime(startText));
-  const warnings = new SpanWarnings();
+  const warnings = new SpanWarnings(MOST_WARNINGS);
   await surveySpan(tree, start, durationS, (moment) => moment.rotation(from, to), warnings);
   const exactAt = await data.store.run(() => quaternionOfRoute(tree.at(start), from, to));
   const fits = new Fits(

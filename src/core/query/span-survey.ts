@@ -1,27 +1,10 @@
-import type { Note } from '../data/notes.ts';
 import { UndefinedError } from '../errors.ts';
 import { SECONDS_PER_DAY } from '../math/units.ts';
 import { addSeconds, type Instant } from '../time/instant.ts';
 import { KINK_MARGIN_S } from '../tree/fits.ts';
 import { Probe } from '../tree/probe.ts';
 import type { FrameTree, Moment } from '../tree/tree.ts';
-
-const MOST_WARNINGS = 100;
-
-/** Each warning once, in the order met. */
-export class SpanWarnings {
-  readonly texts: string[] = [];
-
-  add(text: string): void {
-    const { texts } = this;
-    if (texts.length > MOST_WARNINGS || texts.includes(text)) return;
-    texts.push(texts.length < MOST_WARNINGS ? text : `There are more warnings than these ${MOST_WARNINGS}.`);
-  }
-
-  addFrom(notes: readonly Note[]): void {
-    for (const { kind, text } of notes) if (kind === 'warning') this.add(text);
-  }
-}
+import type { SpanWarnings } from './span-warnings.ts';
 
 /** Where nothing says when the warnings may change, the span is looked at in this many steps. */
 const BLIND_STEPS = 1000;

@@ -8,12 +8,12 @@ import { addSeconds, type Instant, type Span, spanSeconds } from '../../time/ins
 import { sweepOf } from '../../tree/sweep.ts';
 import { epochOfFrame } from '../../tree/tree.ts';
 import { originOf } from '../coordinates/convert.ts';
+import { SpanWarnings } from '../span-warnings.ts';
 
 const MOST_SAMPLES = 200_000;
 /** The files give times to the nanosecond. */
 const SHORTEST_STEP_S = 1e-6;
 const SAMPLES_AT_ONCE = 50;
-const MOST_WARNINGS = 4;
 
 /** The start, each step after it, and the stop. */
 export function stepsOver(span: Span, stepS: number): Instant[] {
@@ -51,7 +51,7 @@ export async function sampleHistory(
     };
   };
   const samples: History['samples'][number][] = [];
-  const warnings = new Set<string>();
+  const warnings = new SpanWarnings();
   let gapCause: string | undefined;
   for (let first = 0; first < instants.length; first += SAMPLES_AT_ONCE) {
     await checkpoint(options, first / instants.length);
@@ -59,11 +59,9 @@ export async function sampleHistory(
     for (const { instant, value, error } of chunk) {
       samples.push({ instant, transform: value?.value });
       gapCause ??= error;
-      for (const { kind, text } of value?.notes ?? []) {
-        if (kind === 'warning' && warnings.size < MOST_WARNINGS) warnings.add(text);
-      }
+      warnings.addFrom(value?.notes ?? []);
     }
   }
   const epochs = { from: epochOfFrame(world.tree, from), to: epochOfFrame(world.tree, to) };
-  return { samples, warnings: [...warnings], gapCause, epochs, clocks: world.data.clocks };
+  return { samples, warnings: warnings.texts, gapCause, epochs, clocks: world.data.clocks };
 }

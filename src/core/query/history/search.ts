@@ -7,6 +7,7 @@ import type { World } from '../../scenario/world.ts';
 import { addSeconds, type Span, spanSeconds } from '../../time/instant.ts';
 import { sweepOf } from '../../tree/sweep.ts';
 import type { Moment } from '../../tree/tree.ts';
+import { SpanWarnings } from '../span-warnings.ts';
 
 /** An angle that is negative while something holds, and the fastest that it may be changing. */
 export interface Margin {
@@ -26,6 +27,8 @@ export interface Found {
   readonly spans: readonly Span[];
   /** Why the margin has no value at some time, if it has none. Nothing is found there. */
   readonly gapCause?: string;
+  /** Those that came with the margin. */
+  readonly warnings: readonly string[];
 }
 
 /** When a margin is negative. Each step is as long as the margin needs to reach zero, and each change is bisected. */
@@ -38,13 +41,15 @@ export async function searchSpan(
   const lengthS = spanSeconds(span);
   const [shortestS, longestS] = [lengthS / MOST_STEPS, lengthS / FEWEST_STEPS];
   const sweep = sweepOf(world.tree);
+  const warnings = new SpanWarnings();
   let gapCause: string | undefined;
   const sample = (timeS: number) => {
     const moment = sweep.at(addSeconds(span.start, timeS));
-    const { value, error } = outcomeOf(() => moment.withNotes(() => marginAt(moment)).value);
+    const { value, error } = outcomeOf(() => moment.withNotes(() => marginAt(moment)));
     gapCause ??= error;
     if (!value) return { timeS, holds: false, stepS: longestS / 2 };
-    const { marginRad, mostRateRadS } = value;
+    warnings.addFrom(value.notes);
+    const { marginRad, mostRateRadS } = value.value;
     if (mostRateRadS * shortestS > COARSEST_RAD) throw new InputError('The timeline is too long for so fast a motion.');
     const stepS = mostRateRadS > 0 ? clamp(Math.abs(marginRad) / mostRateRadS, shortestS, longestS) : longestS;
     return { timeS, holds: marginRad < 0, stepS };
@@ -77,5 +82,6 @@ export async function searchSpan(
   }
   if (present.holds) endsS.push(lengthS);
   const ends = endsS.map((timeS) => addSeconds(span.start, timeS));
-  return { spans: ends.flatMap((start, index) => (index % 2 ? [] : { start, stop: ends[index + 1] })), gapCause };
+  const spans = ends.flatMap((start, index) => (index % 2 ? [] : { start, stop: ends[index + 1] }));
+  return { spans, gapCause, warnings: warnings.texts };
 }

@@ -21,7 +21,7 @@ export interface PointingEvent extends Span {
 
 export interface PointingEvents {
   readonly events: readonly PointingEvent[];
-  /** What was not searched, and why. */
+  /** What was not searched and why, and the warnings that the keep-outs rest on. */
   readonly limits: readonly string[];
   /** An event briefer than this may be missed. */
   readonly resolutionS: number;
@@ -108,7 +108,8 @@ export async function findEvents(
       mostRateRadS: limbRateRadS(moment, point, body) + norm(moment.rotation('ICRF', sensor.frame).angularVelocityRadS),
     });
     await gather(`Violations in ${sensor.title}`, async () => {
-      const { spans, gapCause } = await searchSpan(world, span, marginAt, options);
+      const { spans, gapCause, warnings } = await searchSpan(world, span, marginAt, options);
+      for (const warning of warnings) limits.add(warning);
       const title = `${body.title} in ${sensor.title}`;
       return { events: spans.map((each) => ({ ...each, kind: 'keep-out', title })), gapCause };
     });

@@ -323,6 +323,14 @@ test.each([
   expect(readings.map(({ id, error }) => [id, error])).toEqual([['good', undefined]]);
 });
 
+test('keep-outs found on a placeholder orbit say so', async () => {
+  const world = await worldWith({ type: 'placeholder' }, [
+    onLvlh({ type: 'cone', halfAngleDeg: 5, keepOut: ['EARTH'] }),
+  ]);
+  const { limits } = await findEvents(world, spanOf(world, 600), undefined);
+  expect(limits).toEqual([expect.stringContaining('sat has no trajectory')]);
+});
+
 test('a timeline too long to search says so, and lists nothing', async () => {
   const world = await worldWith(LOW_ORBIT, []);
   const { events, limits } = await findEvents(world, spanOf(world, 366 * 86_400), 'sat');

@@ -129,6 +129,13 @@ describe('the CSV', () => {
     );
   });
 
+  test('has every warning, such as that of each outer planet’s place', async () => {
+    const arrows = ['JUPITER', 'SATURN', 'URANUS', 'NEPTUNE', 'PLUTO'];
+    const request = { ...asked(['directions'], { tools: { directions: { arrows } } }), span: spanOf(60), stepS: 60 };
+    const { text } = await writeNumbers(world, request);
+    expect(text.match(/(?<=Warning: )\w+(?= is taken)/g).map((name) => name.toUpperCase())).toEqual(arrows);
+  });
+
   test('keeps a user’s text inside comments, and gives columns names of their own', () => {
     const hostile = 'x",=cmd|1\r\n=1+1;@SUM(A1)\t-2';
     const column = { name: `tool:${hostile}`, meaning: hostile, values: Float64Array.of(-1) };

@@ -1,5 +1,6 @@
 import type { ReadOptions } from '../../formats/reader.ts';
 import { checkpoint } from '../../formats/text.ts';
+import { SpanWarnings } from '../../query/span-warnings.ts';
 import type { World } from '../../scenario/world.ts';
 import type { Instant, Span } from '../../time/instant.ts';
 import { addSeconds, spanSeconds } from '../../time/instant.ts';
@@ -7,7 +8,6 @@ import { sweepOf } from '../../tree/sweep.ts';
 import type { Moment } from '../../tree/tree.ts';
 
 const SAMPLES_AT_ONCE = 25;
-const MOST_WARNINGS = 4;
 const GOLDEN = (Math.sqrt(5) - 1) / 2;
 /** Of a step. No two samples are then more than 1.5 steps apart. */
 const STAGGER = 0.5;
@@ -37,7 +37,7 @@ export async function sampleEach<T>(
   read: (moment: Moment) => T,
   keep: (value: T, row: number) => void,
 ): Promise<string[]> {
-  const warnings = new Set<string>();
+  const warnings = new SpanWarnings();
   const sweep = sweepOf(world.tree);
   const noted = (instant: Instant) => {
     const moment = sweep.at(instant);
@@ -48,8 +48,8 @@ export async function sampleEach<T>(
     const chunk = await world.data.store.run(() => instants.slice(first, first + SAMPLES_AT_ONCE).map(noted));
     for (const [offset, { value, notes }] of chunk.entries()) {
       keep(value, first + offset);
-      for (const { kind, text } of notes) if (kind === 'warning' && warnings.size < MOST_WARNINGS) warnings.add(text);
+      warnings.addFrom(notes);
     }
   }
-  return [...warnings];
+  return warnings.texts;
 }
