@@ -18,11 +18,14 @@ export interface NumberTable extends Pick<History, 'from' | 'to' | 'epochs' | 'c
   readonly gapCauses: readonly string[];
 }
 
+/** The sign of an axis or of a star's angle. Any other hyphen, as in TELESCOPE-1, only parts words. */
+const MINUS = /(?<=:[AB])-(?=[XYZ]:)|(?<=:ra|\ddec)-(?=\d)/g;
+
 /** Letters, digits and underscores alone, so that each is a name in any language, and no two the same. */
 function headsOf(columns: readonly NumberColumn[]): string[] {
   const heads: string[] = [];
   for (const { name, unit = '' } of columns) {
-    const head = `${name.replace(/-(?=\d|[XYZ]:)/g, '_minus_')} ${unit}`.match(/[A-Za-z0-9]+/g)?.join('_');
+    const head = `${name.replace(MINUS, '_minus_')} ${unit}`.match(/[A-Za-z0-9]+/g)?.join('_');
     let distinct = `${head}`;
     for (let count = 2; heads.includes(distinct); count++) distinct = `${head}_${count}`;
     heads.push(distinct);

@@ -136,6 +136,20 @@ describe('the CSV', () => {
     expect(text.match(/(?<=Warning: )\w+(?= is taken)/g).map((name) => name.toUpperCase())).toEqual(arrows);
   });
 
+  test('says minus in a head only for a sign', () => {
+    const names = ['directions:B-X:x', 'directions:ra-10dec-20:x', 'sensors:camera-1-boresight:lat'];
+    const columns = names.map((name) => ({ name, meaning: '', values: Float64Array.of() }));
+    const text = numbersToCsv({ from: 'A', to: 'B', settings: [], instants: [], columns, gapCauses: [] });
+    expect(text.trim().split('\n').at(-1)).toBe(
+      'time_utc,directions_B_minus_X_x,directions_ra_minus_10dec_minus_20_x,sensors_camera_1_boresight_lat',
+    );
+  });
+
+  test('names the tool whose settings are at fault', async () => {
+    const request = { ...asked(['flight'], { tools: { flight: {} } }), span: spanOf(60), stepS: 60 };
+    await expect(writeNumbers(world, request)).rejects.toThrow('flight.vehicle: It is missing.');
+  });
+
   test('keeps a user’s text inside comments, and gives columns names of their own', () => {
     const hostile = 'x",=cmd|1\r\n=1+1;@SUM(A1)\t-2';
     const column = { name: `tool:${hostile}`, meaning: hostile, values: Float64Array.of(-1) };

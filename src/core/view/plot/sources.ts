@@ -1,3 +1,4 @@
+import { inField } from '../../errors.ts';
 import { outcomeOf } from '../../outcome.ts';
 import { parseWith } from '../../scenario/parse.ts';
 import type { World } from '../../scenario/world.ts';
@@ -26,7 +27,7 @@ export interface Source {
 async function toolSource(world: World, { from, to, tools }: NumbersOf, name: ToolName): Promise<Source[]> {
   const tool = (await TOOLS[name].load()) as AnyTool;
   if (!tool.numbers) return [];
-  const settings = parseWith(tool.settings, tools[name], name);
+  const settings = inField(name, () => parseWith(tool.settings, tools[name], 'settings'));
   // The view frame and the focus place a tool's figures, and have no part in its numbers.
   const view = { viewFrame: 'ICRF', focus: holderOf(world.tree.frame(to).origin).id, numbersOnly: true };
   const read = (moment: Moment) =>

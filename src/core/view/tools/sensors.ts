@@ -102,7 +102,7 @@ export const sensorsTool = defineTool({
       const boresight: NumberGroup = {
         id: `${id}-boresight`,
         label: `Boresight of ${title}`,
-        whyNone: error ?? (onGround(rangeKm) === undefined ? 'The boresight meets no body.' : undefined),
+        whyNone: error ?? (onGround(rangeKm) === undefined ? `The boresight of ${title} meets no body.` : undefined),
         numbers: [
           { id: 'lat', label: 'latitude', unit: 'rad', value: onGround(latRad) },
           { id: 'lon', label: 'longitude', unit: 'rad', value: onGround(lonRad), wraps: true },
@@ -112,7 +112,7 @@ export const sensorsTool = defineTool({
       const tangent: NumberGroup = {
         id: `${id}-tangent`,
         label: `Lowest point of the boresight of ${title}`,
-        whyNone: error ?? (heightKm === undefined ? 'The boresight meets a body, or climbs.' : undefined),
+        whyNone: error ?? (heightKm === undefined ? `The boresight of ${title} meets a body, or climbs.` : undefined),
         numbers: [{ id: 'height', label: 'height', unit: 'km', value: heightKm }],
       };
       const whyNone = clearances.find((each) => each.error)?.error;
