@@ -96,6 +96,7 @@ describe('sunlight', () => {
     ['over the equator', [0, 0, 1], 3000, [6350, 6372, 6380, 6388, 6410]],
     ['over the pole', undefined, 3000, [6340, 6350, 6357, 6365, 6378]],
     ['from far out', undefined, 1.5e6, [0, 3000, 9000, 14_000]],
+    ['from an orbit of the Sun', undefined, 3e6, [0, 12_000, 25_000]],
   ])('through the penumbra %s is as rays to the disc count it', async (_, square, behindKm, offsetsKm) => {
     const sunKm = await atTime(world, TEST_EPOCH, (moment) => moment.state('SUN', 'EARTH', 'ITRF').positionKm);
     const aside = unit(square ? cross(sunKm, square) : cross(cross(sunKm, [0, 0, 1]), sunKm));
@@ -105,7 +106,8 @@ describe('sunlight', () => {
       const own = await testWorld({
         vehicles: [{ id: 'eye', model: 'bus', trajectory: { ...twoBody(fromKm, [0.1, 0.2, 0.3]), frame: 'ITRF' } }],
       });
-      const { sunlit } = await ask({ to: 'ICRF@eye', sunlit: true }, own);
+      const { sunlit, warnings } = await ask({ to: 'ICRF@eye', sunlit: true }, own);
+      expect(warnings).toEqual([]);
       expect(Math.abs(sunlit - countRays(fromKm, sunKm)), `at ${offsetKm} km`).toBeLessThan(0.002);
       found.push(sunlit);
     }
@@ -141,6 +143,25 @@ describe('a ray', () => {
       [0, 10 + (centralRad * 180) / Math.PI, (radiusKm * Math.sin(centralRad)) / Math.sin(offRad)],
       1e-8,
     );
+  });
+
+  test('from under the ellipsoid meets the Sun by day, and by night says why it meets nothing', async () => {
+    const low = await testWorld({ sites: [site('cape', 28.6, -80.6, -26)] });
+    const towardSun = async (at) => {
+      const { directions } = await ask({ to: 'cape/NED', at, directions: ['SUN'] }, low);
+      return ask({ to: 'cape/NED', at, ray: directions.SUN }, low);
+    };
+    expect(await towardSun('2020-02-29T17:00:00Z')).toMatchObject({ intercept: { body: 'SUN' }, warnings: [] });
+    expect(await towardSun('2020-02-29T05:00:00Z')).toMatchObject({
+      intercept: null,
+      warnings: [expect.stringContaining('cape/NED is under the ellipsoid of the Earth')],
+    });
+  });
+
+  test('at the centre of a far sphere falls short of it by its radius', async () => {
+    const { originKm } = await ask({ to: 'GCRF@PLUTO' });
+    const { intercept } = await ask({ to: 'GCRF', ray: originKm });
+    expect(norm(originKm) - intercept.rangeKm).toBeCloseTo(1188.3, 4);
   });
 
   test('meets another body, and is refused with no length', async () => {

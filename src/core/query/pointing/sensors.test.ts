@@ -4,7 +4,7 @@ import { atTime, testWorld, twoBody } from '../../../../tests/support/world.ts';
 import cspice from '../../../../tests/vectors/sensors.json' with { type: 'json' };
 import { BODIES } from '../../bodies.ts';
 import { patchOf } from '../../math/field-of-view.ts';
-import { expressInB } from '../../math/quaternion.ts';
+import { expressInB, normalize } from '../../math/quaternion.ts';
 import { toDegrees, toRadians } from '../../math/units.ts';
 import { angleBetweenRad, dot, norm, subtract, unit } from '../../math/vector.ts';
 import { addSeconds, secondsBetween } from '../../time/instant.ts';
@@ -130,7 +130,61 @@ describe('over a sphere', () => {
   });
 });
 
+describe('a thin field and a small body', () => {
+  /** The Moon is 0.2° across. */
+  const RANGE_KM = 1737.4 / Math.sin(toRadians(0.1));
+  const farFromMoon = (corners) =>
+    worldWith(twoBody([0, 0, -RANGE_KM], [0.1, 0, 0], 'MOON'), [
+      { id: 'slit', type: 'polygon', frame: 'ICRF@sat', corners },
+    ]);
+  /** On the great circle that passes `offDeg` from +Z, toward Y. */
+  const beside = (offDeg, along) => [along, Math.tan(toRadians(offDeg)), 1];
+  const slit = (nearDeg, farDeg, shift) => [
+    beside(nearDeg, shift - 1),
+    beside(nearDeg, shift + 0.9),
+    beside(farDeg, 0.6),
+    beside(farDeg, -0.6),
+  ];
+
+  test.each([0, 0.011, 0.023, 0.037, 0.059])('the clearance is from the nearer side, shifted by %d', async (shift) => {
+    for (const nearDeg of [0.07, 0.25]) {
+      const world = await farFromMoon(slit(nearDeg, 0.4, shift));
+      const found = await atTime(world, world.epoch, (moment) =>
+        clearanceRad(moment, sensorsOf(world).sensors[0], BODIES.MOON),
+      );
+      expect(toDegrees(found)).toBeCloseTo(nearDeg - 0.1, 7);
+    }
+  });
+
+  test('both sides of a slit cross the body, between their steps', async () => {
+    const world = await farFromMoon([beside(-0.02, -1), beside(-0.02, 0.9), beside(0.05, 0.7), beside(0.05, -0.6)]);
+    const lines = await atTime(world, world.epoch, (moment) =>
+      footprintOf(patchOf(sensorsOf(world).sensors[0]), discOf(moment, 'ICRF@sat', BODIES.MOON)),
+    );
+    const liesOn = (offDeg) => (line) =>
+      line.length > 2 && line.every(([, y, z]) => Math.abs(toDegrees(Math.atan2(y, z + RANGE_KM)) - offDeg) < 1e-9);
+    expect([-0.02, 0.05].map((offDeg) => lines.filter(liesOn(offDeg)).length)).toEqual([1, 1]);
+  });
+});
+
 const LOW_ORBIT = twoBody([7003, 0, 0], [0, 7.5445, 0]);
+
+test('a polygon may end on its first corner, and have corners in line, however it is turned', async () => {
+  const flat = [
+    [0, 0],
+    [1, 0],
+    [2, 0],
+    [3, 0],
+    [3, 3],
+    [0, 3],
+    [0, 0],
+  ];
+  const sensors = Array.from({ length: 100 }, (_, index) => {
+    const turn = normalize({ s: 1, v: [Math.sin(index), Math.cos(2 * index), index / 50] });
+    return onLvlh({ type: 'polygon', corners: flat.map(([x, y]) => expressInB(turn, [x - 1, y - 1, 5])) }, `p${index}`);
+  });
+  expect(sensorsOf(await worldWith(LOW_ORBIT, sensors)).warnings).toEqual([]);
+});
 
 test('a body that another hides has no footprint', async () => {
   const bare = await testWorld();
@@ -161,6 +215,21 @@ test('a sensor under the ellipsoid says how far, and has no footprint', async ()
     end: undefined,
     drawing: { footprints: [], beam: undefined },
   });
+});
+
+test.each([0, -26])('from a site at %d m, the Moon has a footprint only while it is up', async (heightM) => {
+  const bare = await testWorld();
+  const [x, y, z] = await atTime(bare, bare.epoch, (moment) => unit(moment.state('MOON', 'EARTH', 'ITRF').positionKm));
+  const seenFrom = async (side) => {
+    const [latDeg, lonDeg] = [Math.asin(side * z), Math.atan2(side * y, side * x)].map(toDegrees);
+    const sensor = { id: 'dish', type: 'cone', frame: 'ITRF@pad', boresight: [x, y, z], halfAngleDeg: 5 };
+    const world = await worldWith(LOW_ORBIT, [sensor], {
+      sites: [{ id: 'pad', body: 'EARTH', latDeg, lonDeg, heightM }],
+    });
+    const [{ value }] = (await readAt(world, world.epoch, 'ICRF')).readings;
+    return value.drawing.footprints.map(({ body }) => body);
+  };
+  expect([await seenFrom(1), await seenFrom(-1)]).toEqual([['MOON'], []]);
 });
 
 test('TIDI’s telescopes look 45° from the track, just over the limb', async () => {
@@ -252,6 +321,14 @@ test.each([
   const { readings, warnings } = await readAt(world, world.epoch, 'ICRF');
   expect(warnings).toEqual([expect.stringMatching(reason)]);
   expect(readings.map(({ id, error }) => [id, error])).toEqual([['good', undefined]]);
+});
+
+test('keep-outs found on a placeholder orbit say so', async () => {
+  const world = await worldWith({ type: 'placeholder' }, [
+    onLvlh({ type: 'cone', halfAngleDeg: 5, keepOut: ['EARTH'] }),
+  ]);
+  const { limits } = await findEvents(world, spanOf(world, 600), undefined);
+  expect(limits).toEqual([expect.stringContaining('sat has no trajectory')]);
 });
 
 test('a timeline too long to search says so, and lists nothing', async () => {

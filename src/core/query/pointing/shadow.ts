@@ -98,15 +98,15 @@ export interface Sunlight {
   readonly shadowOf?: Body;
 }
 
-/** What `measure` gives for each body that can shade a frame's origin: those of its planet's system. */
+/** What `measure` gives for each body that can shade a frame's origin: those of its planet's system, or else the planets. */
 export function overShadowCasters<T>(world: World, moment: Moment, identifier: string, measure: (body: Body) => T) {
   const frame = moment.tree.frame(identifier);
   const { body } = carrierOf(world, frame);
   const own = holdingBody(moment, moment.state(frame.origin.id, body.id).positionKm, body.id);
   let planet = own;
   while (planet.primary && planet.primary !== 'SUN') planet = bodyNamed(moment.tree, planet.primary);
-  return (planet.primary ? bodiesOf(moment.tree) : []).flatMap((other) => {
-    if (other !== planet && other.primary !== planet.id) return [];
+  return bodiesOf(moment.tree).flatMap((other) => {
+    if (!other.primary || (other !== planet && other.primary !== planet.id)) return [];
     // A text PCK names many moons that no SPK places.
     const value = other === own ? measure(other) : outcomeOf(() => measure(other)).value;
     return value === undefined ? [] : [{ body: other, value }];
@@ -117,7 +117,12 @@ export function overShadowCasters<T>(world: World, moment: Moment, identifier: s
 export function sunlightAt(world: World, moment: Moment, identifier: string): Sunlight {
   const point = moment.tree.frame(identifier).origin.id;
   const toSunKm = moment.state('SUN', point).positionKm;
-  const shadows = overShadowCasters(world, moment, identifier, (body) => hiddenBy(moment, body, point, toSunKm));
+  const shadows = overShadowCasters(world, moment, identifier, (body) => {
+    const { value, notes } = moment.withNotes(() => hiddenBy(moment, body, point, toSunKm));
+    // The answer does not rest on a body that is elsewhere in the sky.
+    if (value > 0) for (const note of notes) moment.note(note);
+    return value;
+  });
   const [deepest] = shadows.filter(({ value }) => value > 0).sort((a, b) => b.value - a.value);
   return {
     sunlit: shadows.reduce((sunlit, { value }) => sunlit * clamp(1 - value, 0, 1), 1),
