@@ -96,7 +96,7 @@ function directionOf({ target }: Aim, field: string, context: LawContext): Direc
 }
 
 /** From the triad that a law's two axes span to BODY. Refuses axes that span none, with the field at fault. */
-function triadToBodyOf(law: PointingLaw): Rotation {
+export function triadToBodyOf(law: PointingLaw): Rotation {
   const [primary, secondary] = ROLES.map((role) => {
     const axis = axisVector(law[role].axis);
     if (norm(axis) === 0) throw new FieldError(`${role}.axis`, 'It must not be zero.');

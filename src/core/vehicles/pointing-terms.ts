@@ -1,6 +1,6 @@
 import { BODIES, isMainBody } from '../bodies.ts';
 import { sameName } from '../errors.ts';
-import { toRadians } from '../math/units.ts';
+import { roundToDigits, toRadians } from '../math/units.ts';
 import { byAxis, type Vec3 } from '../math/vector.ts';
 
 /** What a pointing law is made of, and how it is said. */
@@ -56,7 +56,8 @@ export function starVector({ raDeg, decDeg }: Star): Vec3 {
 
 const withMinus = (text: string) => text.replaceAll('-', '−');
 
-const axisWords = (axis: BodyAxis) => withMinus(typeof axis === 'string' ? axis : `(${axis.join(', ')})`);
+const axisWords = (axis: BodyAxis) =>
+  withMinus(typeof axis === 'string' ? axis : `(${axis.map((part) => roundToDigits(part, 4)).join(', ')})`);
 
 function nameWords(name: string): string {
   const upper = name.toUpperCase();

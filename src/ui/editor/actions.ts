@@ -88,8 +88,9 @@ export async function applyPart(kind: PartKind, old: Part | undefined, draft: Pa
   // The form hides the attitude of a mounted vehicle, and keeps it in case the user changes their mind.
   const part = 'trajectory' in draft && draft.trajectory.type === 'mounted' ? { ...draft, attitude: undefined } : draft;
   const view = useView.getState();
-  if (isSensor(part))
-    await editor.checkSensor(part, indexOfPart(presentWorld().info.scenario, kind, old && nameOf(old)));
+  const index = indexOfPart(presentWorld().info.scenario, kind, old && nameOf(old));
+  if (isSensor(part)) await editor.checkSensor(part, index);
+  if ('trajectory' in part && part.attitude) await editor.checkLaw(part.attitude, index);
   await change((scenario) => withPart(scenario, kind, old && nameOf(old), part));
   if (isSensor(part)) followSensor(old && nameOf(old), part.id);
   if (!old) await reveal(part);

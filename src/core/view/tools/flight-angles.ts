@@ -1,13 +1,14 @@
 import * as z from 'zod';
 import { quoted, sameName } from '../../errors.ts';
 import { aboutAxis, expressInA, multiply } from '../../math/quaternion.ts';
-import { toDegrees } from '../../math/units.ts';
+import { toDegrees, withoutMinusHalfTurn } from '../../math/units.ts';
 import { norm, scale, UNIT_X, UNIT_Y, UNIT_Z, unit, ZERO } from '../../math/vector.ts';
 import { outcomeOf } from '../../outcome.ts';
 import { type FlightAngles, flightAngles } from '../../vehicles/flight-angles.ts';
 import { type LaunchAngles, launchAngles } from '../../vehicles/launch-angles.ts';
 import type { Vehicle } from '../../vehicles/vehicle.ts';
 import type { Figure } from '../figure.ts';
+import { numberWords } from '../number-words.ts';
 import type { NamedNumber } from './numbers.ts';
 import { Sketch } from './sketch.ts';
 import { defineTool, requireVehicle, type ToolContext } from './tool.ts';
@@ -80,10 +81,7 @@ function launchArcs(context: ToolContext, vehicleId: string, angles: FromLaunch)
     ...(heelRad === undefined ? [] : [unheeledY, heeledY].map((y) => sketch.ray(y, 0, HEEL_RADIUS, 'neutral', guide))),
     ...arcs.flatMap(([name, from, axis, angleRad, tone]) => {
       if (angleRad === undefined) return [];
-      const degrees = toDegrees(angleRad)
-        .toFixed(1)
-        .replace(/^-(?=0\.0$)/, '')
-        .replace('-', '−');
+      const degrees = numberWords(withoutMinusHalfTurn(toDegrees(angleRad), 1), 1);
       return sketch.arc(from, axis, angleRad, tone, { label: `${name} ${degrees}°`, inFront: true });
     }),
   ];
