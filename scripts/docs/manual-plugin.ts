@@ -37,6 +37,8 @@ function pageOf(path: string): string {
   });
   const body = marked
     .parse(readFileSync(`docs/${path}`, 'utf8'), { async: false })
+    // A line that broke at a hyphen would part an option from its dashes.
+    .replace(/(?<=<pre><code[^>]*>)[^<]*/g, (code) => code.replace(/\S+/g, '<span>$&</span>'))
     .replace(/<(table|pre)>/g, '<$1 tabindex="0">');
   const title = /<h1[^>]*>(.*)<\/h1>/.exec(body)?.[1].replace(/<[^>]*>/g, '');
   return `<!doctype html>

@@ -26,6 +26,8 @@ export interface Feature {
   readonly configurations?: readonly string[];
   /** For one on a solar array: the point in BODY that the array turns about. */
   readonly pivotM?: Vec3;
+  /** The model's sensor that it is, whose own label names it while that is drawn. */
+  readonly sensor?: string;
 }
 
 /** Solar arrays turn by α about BODY's Y, and then by β about X as that leaves it. With both at 0, the cells face −Z. */

@@ -58,3 +58,14 @@ test('a label with a leader stands clear of what is shaded, and lies on it only 
   expect(overlapPx(top, height, 180, 40)).toBeLessThanOrEqual(2);
   expect(placedBeside(200)).toMatchObject({ left: 218, top: 190 });
 });
+
+test('a part’s name is not put beside another part', () => {
+  const labels = new Labels(sprites);
+  labels.begin(400, 400);
+  const part = { yPx: 200, awayRad: 0, gapPx: 34, leader: true };
+  labels.add({ ...part, key: 'one', text: 'Telescope 1', xPx: 150, rank: 0 });
+  labels.add({ ...part, key: 'two', text: 'Telescope 2', xPx: 220, rank: 1 });
+  labels.draw(context, 1);
+  const { left, top, width, height } = labels.placed[0].box;
+  expect(Math.min(overlapPx(left, width, 210, 20), overlapPx(top, height, 190, 20))).toBeLessThanOrEqual(0);
+});

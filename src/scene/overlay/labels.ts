@@ -42,6 +42,8 @@ const CELL_PX = 4;
 const MOST_LINE_CELLS = 1000;
 /** What a cell may hold, as bits. */
 const [TAKEN, SHADED] = [1, 2];
+/** Of a label's gap, about what it points at. */
+const AROUND = [-0.5, 0, 0.5];
 
 /** Places labels so that none covers another, and draws them. */
 export class Labels {
@@ -65,7 +67,12 @@ export class Labels {
 
   add(label: Label): void {
     const { xPx, yPx } = label;
-    if (xPx >= 0 && yPx >= 0 && xPx <= this.columns * CELL_PX && yPx <= this.rows * CELL_PX) this.waiting.push(label);
+    if (!(xPx >= 0 && yPx >= 0 && xPx <= this.columns * CELL_PX && yPx <= this.rows * CELL_PX)) return;
+    this.waiting.push(label);
+    if (!label.leader) return;
+    // Another part's name beside this part would pass for its own.
+    for (const across of AROUND)
+      for (const down of AROUND) this.shade(xPx + across * label.gapPx, yPx + down * label.gapPx);
   }
 
   /** Keeps labels out of a part of the picture. */

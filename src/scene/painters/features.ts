@@ -86,8 +86,9 @@ export function paintFeatures(canvas: Canvas, modelled: ReadonlySet<Placement>):
 
     // Only the focus names its features, or a stack would be lost under them.
     if (radiusPx < FEATURES_FROM_PX || placement !== canvas.layout.focus || view.hidden.includes('features')) continue;
-    for (const { label, positionM, configurations, pivotM } of features) {
+    for (const { label, positionM, configurations, pivotM, sensor } of features) {
       if (configurations && !configurations.includes(configuration)) continue;
+      if (sensor && shot.tools.sensors?.value?.readings.some(({ id }) => id === `${holder.id}/${sensor}`)) continue;
       caption(canvas, onModel(placement, positionM, point, pivotM), modelPosition, {
         key: `${holder.id} ${label}`,
         text: label,

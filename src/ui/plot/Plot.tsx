@@ -1,6 +1,6 @@
 import { Download, Maximize2 } from 'lucide-react';
 import { type CSSProperties, useEffect, useMemo, useRef, useState } from 'react';
-import { roundToDigits, SECONDS_PER_DAY } from '../../core/math/units.ts';
+import { roundToDigits } from '../../core/math/units.ts';
 import type { Curves } from '../../core/view/plot/curves.ts';
 import { covers, sourceOf, withoutKey } from '../../core/view/plot/keys.ts';
 import { usePreferences } from '../../state/preferences.ts';
@@ -12,6 +12,7 @@ import { historyService } from '../../worker/client.ts';
 import { PlottedExport } from '../export/SpanExports.tsx';
 import { Dialog } from '../kit/Dialog.tsx';
 import { IconButton } from '../kit/IconButton.tsx';
+import { timeUnitFor } from '../kit/time-unit.ts';
 import { useAnswer } from '../kit/use-answer.ts';
 import { drawChart } from './chart.ts';
 import type { ChartLines } from './lines.ts';
@@ -43,13 +44,7 @@ function Chart({ curves, chart }: { curves: Curves; chart: ChartLines }) {
 }
 
 function durationText(lengthS: number): string {
-  const [size, symbol] = (
-    [
-      [SECONDS_PER_DAY, 'd'],
-      [3600, 'h'],
-      [60, 'min'],
-    ] as const
-  ).find(([unitS]) => lengthS >= 2 * unitS) ?? [1, 's'];
+  const [symbol, size] = timeUnitFor(lengthS, 2);
   return `${roundToDigits(lengthS / size, 2)} ${symbol}`;
 }
 

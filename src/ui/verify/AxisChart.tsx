@@ -2,8 +2,8 @@ import { useEffect, useRef } from 'react';
 import UPlot from 'uplot';
 import { useTheme } from '../../state/view/theme.ts';
 import { cssToken } from '../kit/css-token.ts';
+import { timeUnitFor } from '../kit/time-unit.ts';
 import { axisLook, roomForPx, tickText } from '../plot/chart.ts';
-import { timeUnitFor } from './time-unit.ts';
 import './axis-chart.css';
 
 const HEIGHT_PX = 150;

@@ -11,12 +11,12 @@ import { setVerify, useVerify, verifyService } from '../../state/verify/settings
 import { useWorld } from '../../state/view/world.ts';
 import { Labelled } from '../kit/fields.tsx';
 import { Select } from '../kit/Select.tsx';
+import { timeUnitFor } from '../kit/time-unit.ts';
 import { attitudeView, useBody } from './conventions.ts';
 import { type Findings, useReported } from './findings.ts';
 import { Checks, ColumnChoices, checksOf, linesOf, useChosenColumns } from './LogChecks.tsx';
 import { LogFileField } from './LogFileField.tsx';
 import { Step, TaskLayout, Tile, type Verdict, Warnings } from './layout.tsx';
-import { timeUnitFor } from './time-unit.ts';
 import { useAnswerAfterPause } from './use-answer-after-pause.ts';
 import { BodyStep } from './VehicleStep.tsx';
 

@@ -1,8 +1,8 @@
 import { roundToDigits } from '../../core/math/units.ts';
 import { AXIS_TONES, PALETTES } from '../../scene/palette.ts';
+import { timeUnitFor } from '../kit/time-unit.ts';
 import type { FindingsChart } from './findings.ts';
 import { html, type Markup } from './markup.ts';
-import { timeUnitFor } from './time-unit.ts';
 
 const [LEFT, TOP, WIDTH, HEIGHT] = [84, 10, 760, 170];
 

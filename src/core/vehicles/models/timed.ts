@@ -72,7 +72,11 @@ export const TIMED: VehicleModel = {
   },
   frames: telescopeFrames,
   features: [
-    ...TIDI_TELESCOPES.map(({ number, gimbalM }) => ({ label: `Telescope ${number}`, positionM: gimbalM })),
+    ...TIDI_TELESCOPES.map(({ number, gimbalM }) => ({
+      label: `Telescope ${number}`,
+      positionM: gimbalM,
+      sensor: `TELESCOPE-${number}`,
+    })),
     { label: 'Front', positionM: [0.7, 0, 0] },
   ],
   sensors: TIDI_TELESCOPES.map(({ number }) => ({

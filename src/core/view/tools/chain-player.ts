@@ -8,6 +8,9 @@ import { carry, type Stop, vehicleFixedTo } from './carry.ts';
 import { Sketch, shortName } from './sketch.ts';
 import { defineTool, type ToolContext } from './tool.ts';
 
+/** A kernel's long names would lie across the axes, whose own labels give them. */
+const MOST_END_LETTERS = 26;
+
 const VISIBLE_FROM_RAD = toRadians(0.5);
 
 /**
@@ -56,7 +59,8 @@ export const chainPlayerTool = defineTool({
     const startToNow = slerp(IDENTITY, startToEnd, fraction);
     const aToNow = multiply(aToStart, startToNow);
     const axis = expressInA(aToStart, toAxisAngle(startToEnd).axis);
-    const label = `${shortName(link.from)} to ${shortName(link.to)}: ${angleWords(link.angleRad)}`;
+    const ends = `${shortName(link.from)} to ${shortName(link.to)}: `;
+    const label = (ends.length > MOST_END_LETTERS ? '' : ends) + angleWords(link.angleRad);
     const figures = [
       ...(progress < links.length
         ? [
