@@ -12,7 +12,7 @@ import { toDegrees, toRadians } from '../../math/units.ts';
 import { AXIS_LETTERS, type AxisIndex, dot, mapVec3, type Vec3 } from '../../math/vector.ts';
 import type { ToolSettings } from '../../view/tools/index.ts';
 import type { Dice } from './dice.ts';
-import type { Staging } from './exercise.ts';
+import { type Staging, scenarioWithCraft } from './exercise.ts';
 
 /** About one of the vehicle's own axes, as the turns before it have left them. */
 export interface Turn {
@@ -21,7 +21,6 @@ export interface Turn {
 }
 
 export const TURN_NAMES = ['roll', 'pitch', 'yaw'] as const;
-export const PRACTICE_EPOCH = '2021-06-10T10:00:00Z';
 
 export const signedDegrees = (angleDeg: number): string => `${angleDeg < 0 ? '−' : '+'}${Math.abs(angleDeg)}°`;
 
@@ -85,24 +84,14 @@ export function stageAttitude(
   );
   const anglesDeg = mapVec3(toEuler('321', first).anglesRad, toDegrees);
   return {
-    scenario: {
-      version: 1,
-      title: 'Practice',
-      epoch: PRACTICE_EPOCH,
-      vehicles: [
-        {
-          id: 'craft',
-          title: 'Craft',
-          model: 'shuttle',
-          trajectory: {
-            ...{ type: 'elements', center: 'EARTH', frame: 'GCRF', semiMajorAxisKm: 42164, eccentricity: 0 },
-            ...{ inclinationDeg: 20, nodeDeg: 0, periapsisDeg: 0, trueAnomalyDeg: 60 },
-          },
-          attitude: { type: 'euler', reference: 'LVLH', sequence: '321', anglesDeg: [...anglesDeg] },
-          trailS: 0,
-        },
-      ],
-    },
+    scenario: scenarioWithCraft(
+      { semiMajorAxisKm: 42164, eccentricity: 0, inclinationDeg: 20, nodeDeg: 0, periapsisDeg: 0, trueAnomalyDeg: 60 },
+      {
+        model: 'shuttle',
+        attitude: { type: 'euler', reference: 'LVLH', sequence: '321', anglesDeg: [...anglesDeg] },
+        trailS: 0,
+      },
+    ),
     view: {
       focus: 'craft',
       viewFrame: 'craft/LVLH',

@@ -24,6 +24,27 @@ export interface WorkingStep {
   readonly attitude?: Quaternion;
 }
 
+type Vehicle = NonNullable<ScenarioInput['vehicles']>[number];
+type Orbit = Omit<Extract<Vehicle['trajectory'], { type: 'elements' }>, 'type' | 'center' | 'frame'>;
+
+/** One craft, in orbit about the Earth. */
+export const scenarioWithCraft = (
+  orbit: Orbit,
+  craft: Pick<Vehicle, 'model' | 'attitude' | 'trailS'>,
+): ScenarioInput => ({
+  version: 1,
+  title: 'Practice',
+  epoch: '2021-06-10T10:00:00Z',
+  vehicles: [
+    {
+      id: 'craft',
+      title: 'Craft',
+      trajectory: { type: 'elements', center: 'EARTH', frame: 'GCRF', ...orbit },
+      ...craft,
+    },
+  ],
+});
+
 /** The scene of an exercise. Its scenario has one vehicle, `craft`, and is the same throughout. */
 export interface Staging {
   readonly scenario: ScenarioInput;

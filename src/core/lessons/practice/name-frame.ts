@@ -2,9 +2,9 @@ import { fromEuler } from '../../math/euler.ts';
 import { expressInA } from '../../math/quaternion.ts';
 import { toRadians } from '../../math/units.ts';
 import { mapVec3, UNIT_Z } from '../../math/vector.ts';
-import { drawUntil, PRACTICE_EPOCH } from './attitudes.ts';
+import { drawUntil } from './attitudes.ts';
 import type { Dice } from './dice.ts';
-import type { Exercise } from './exercise.ts';
+import { type Exercise, scenarioWithCraft } from './exercise.ts';
 
 interface Candidate {
   readonly id: string;
@@ -73,28 +73,11 @@ export function nameFrame(dice: Dice): Exercise {
         ? { isRight: true, feedback: `It is ${truth.name}.` }
         : { isRight: false, feedback: `That frame ${habits(choices[choice])}. This one is ${truth.name}.` },
     stage: ({ isOver }) => ({
-      scenario: {
-        version: 1,
-        title: 'Practice',
-        epoch: PRACTICE_EPOCH,
-        vehicles: [
-          {
-            id: 'craft',
-            title: 'Craft',
-            model: 'generic',
-            trajectory: {
-              type: 'elements',
-              center: 'EARTH',
-              frame: 'GCRF',
-              semiMajorAxisKm: 14_000,
-              eccentricity: 0.2,
-              ...orbit,
-            },
-            // On none of the choices' axes, so that the model is no hint.
-            attitude: { type: 'euler', reference: 'GCRF', sequence: '321', anglesDeg: [40, 35, 50] },
-          },
-        ],
-      },
+      scenario: scenarioWithCraft(
+        { semiMajorAxisKm: 14_000, eccentricity: 0.2, ...orbit },
+        // On none of the choices' axes, so that the model is no hint.
+        { model: 'generic', attitude: { type: 'euler', reference: 'GCRF', sequence: '321', anglesDeg: [40, 35, 50] } },
+      ),
       view: {
         focus: 'EARTH',
         viewFrame: 'GCRF',
