@@ -24,19 +24,11 @@ let wanted: Scene | undefined;
 let shown: Scene | undefined;
 let openedScenario: unknown;
 /** What Practice holds while it has the scene. */
-let loan: { readonly wasPlaying: boolean; resumeSaving(): void } | undefined;
-
-/** The saver writes nothing while other work is being opened, and carries on as before if that is called off. */
-function holdSaving(): Promise<() => void> {
-  return new Promise((held) => {
-    tabSaver
-      .beginOtherWork(() => new Promise((_, callOff) => held(callOff)))
-      .catch(() => (tabSaver.workId ? tabSaver.save() : undefined));
-  });
-}
+let loan: { readonly wasPlaying: boolean } | undefined;
 
 async function borrow(): Promise<void> {
-  loan ??= { wasPlaying: useClock.getState().playing, resumeSaving: await holdSaving() };
+  loan ??= { wasPlaying: useClock.getState().playing };
+  await tabSaver.pause();
   setAside.link = { ...(await currentLink()), practice: undefined, exercise: undefined };
   shown = undefined;
 }
@@ -84,8 +76,8 @@ async function giveBack(): Promise<void> {
     if (problems.length > 0) say('error', problems.join('\n'), { key: 'link' });
   }
   useView.setState({ practice: undefined, exercise: undefined });
-  loan?.resumeSaving();
   [loan, shown, wanted] = [undefined, undefined, undefined];
+  await tabSaver.resume();
 }
 
 /** The user has opened another scenario, which is theirs to keep. */

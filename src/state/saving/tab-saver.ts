@@ -3,6 +3,7 @@ import { showDialog } from '../dialog.ts';
 import { awaitedAgain, useFiles } from '../files/files.ts';
 import { currentLink } from '../links/address-bar.ts';
 import { formatLink, parseLink } from '../links/link.ts';
+import { setAside } from '../links/set-aside.ts';
 import { verifyPart } from '../links/verify-part.ts';
 import { dismiss, say } from '../messages.ts';
 import { subscribeToAll } from '../subscribe.ts';
@@ -11,6 +12,7 @@ import { useView } from '../view/view.ts';
 import type { WorldState } from '../view/world.ts';
 import { useWorld, worldSettled } from '../view/world.ts';
 import { holdId, newId, pruneSavedWork, writeSavedWork } from './database.ts';
+import { linkKey } from './records.ts';
 import type { Work } from './work.ts';
 import { useSavedItems, useSaving } from './work.ts';
 
@@ -29,19 +31,26 @@ export function rememberedId(remember?: string): string | null {
 
 export async function currentWork(): Promise<Work> {
   await worldSettled();
-  const title = useWorld.getState().info?.scenario.title ?? 'Your scenario';
+  const title = (setAside.link ? tabSaver.pausedWork : useWorld.getState().info?.scenario)?.title ?? 'Your scenario';
   const shown = await currentLink();
   // The items hold Verify, unless it shows someone's link.
   const verify = shown.verify && (await verifyPart.load?.())?.isVisiting() ? shown.verify : undefined;
-  const link = formatLink({ ...shown, verify, display: undefined, theme: undefined });
+  const passing = { display: undefined, theme: undefined, practice: undefined, exercise: undefined };
+  const link = formatLink({ ...shown, verify, ...passing });
   return { title, link, files: useFiles.getState().files, items: useSavedItems.getState().items };
 }
 
 /** Every load of the page writes under a new ID, so no tab can overwrite another's work, or a damaged record. */
 interface OwnRecord {
   readonly id: string;
-  /** What was last written to it. */
-  written?: { readonly world: WorldState; readonly work: Work };
+  written?: Written;
+}
+
+interface Written {
+  readonly world: WorldState;
+  readonly work: Work;
+  /** The scene was lent out next. */
+  readonly isBeforePause?: boolean;
 }
 
 type SaverState =
@@ -52,12 +61,16 @@ type SaverState =
   /** Other work is being opened, and what the page holds meanwhile belongs to neither. */
   | { readonly name: 'replacing'; readonly record?: OwnRecord };
 
+const editOf = ({ link }: Work) => linkKey(link, 'edit');
+
 /** An edited scenario that gives way to another stays behind in its own record. */
-function hasLeftScenario(saved: WorldState | undefined, { source, info }: WorldState): boolean {
-  if (saved?.source?.edited === undefined) return false;
-  const [was, is] = [saved.info?.scenario, info?.scenario];
+function hasLeftScenario({ written: saved }: OwnRecord, { world: { source, info }, work }: Written): boolean {
+  if (saved?.world.source?.edited === undefined) return false;
+  // Nobody edits a scenario while it is set aside, so one that differs is another, however like it.
+  if (saved.isBeforePause && editOf(work) !== editOf(saved.work)) return true;
+  const [was, is] = [saved.world.info?.scenario, info?.scenario];
   const isOther = was?.title !== is?.title && was?.epoch !== is?.epoch;
-  return source?.edited === undefined || source.name !== saved.source.name || isOther;
+  return source?.edited === undefined || source.name !== saved.world.source.name || isOther;
 }
 
 const hasFailed = () => useSaving.getState().saving === 'failed';
@@ -82,6 +95,7 @@ class TabSaver {
   private writing: Promise<unknown> = Promise.resolve();
   /** The writes that have yet to begin. */
   private waiting = 0;
+  private paused?: Work;
 
   constructor() {
     subscribeToAll([useView, useClock, useWorld], () => this.saveSoon());
@@ -93,14 +107,44 @@ class TabSaver {
     return this.state.record?.id;
   }
 
+  /** The work as it stood when `pause` was called. */
+  get pausedWork(): Work | undefined {
+    return this.paused;
+  }
+
   /** Never rejects: a store that fails is reported once, and the work lasts in memory. */
   async save(): Promise<void> {
     if (this.state.name === 'replacing') return;
+    if (this.paused) return void (await this.writing);
     if (this.state.record) this.enter({ name: 'following', record: this.state.record });
     else this.takeNewRecord();
     if (!hasFailed()) useSaving.setState({ saving: 'due' });
     // If the worker is away, the change that brings it back saves.
-    await this.enqueue(async () => this.write(await currentWork())).catch(() => undefined);
+    await this.enqueue(async () => {
+      const work = await currentWork();
+      if (!this.paused) await this.write({ work, world: useWorld.getState() });
+    }).catch(() => undefined);
+  }
+
+  /** Saves the work as it stands, and nothing more until `resume`. It does not wait for the store, which may be slow. */
+  async pause(): Promise<void> {
+    await this.resume();
+    const work = await currentWork();
+    const last = { work, world: useWorld.getState(), isBeforePause: true };
+    this.paused = work;
+    if (this.state.name !== 'following') return;
+    this.enter({ name: 'following', record: this.state.record });
+    void this.enqueue(() => this.write(last));
+  }
+
+  /** Saves whatever became work meanwhile. */
+  async resume(): Promise<void> {
+    const before = this.paused;
+    if (!before) return;
+    this.paused = undefined;
+    const work = await currentWork();
+    const isEdited = editOf(work) !== null && editOf(work) !== editOf(before);
+    if (this.state.record || isEdited || work.files !== before.files || work.items !== before.items) void this.save();
   }
 
   /** Leaves the present work in the store as earlier work, and lets `open` start another. If that fails, nothing changes. */
@@ -117,7 +161,7 @@ class TabSaver {
     dismiss('attached');
     awaitedAgain.await();
     this.takeNewRecord();
-    if (saved) await this.enqueue(() => this.write(saved));
+    if (saved) await this.enqueue(() => this.write({ work: saved, world: useWorld.getState() }));
     else await this.save();
   }
 
@@ -156,7 +200,7 @@ class TabSaver {
 
   private saveSoon(): void {
     // After a failure only a change of files tries again, since each try may copy them all.
-    if (this.state.name !== 'following' || this.timer || hasFailed()) return;
+    if (this.state.name !== 'following' || this.timer || this.paused || hasFailed()) return;
     this.enter({ ...this.state, timer: setTimeout(() => this.save(), SAVE_EVERY_MS) });
     useSaving.setState({ saving: 'due' });
   }
@@ -171,15 +215,15 @@ class TabSaver {
     return result;
   }
 
-  private async write(work: Work): Promise<void> {
-    const world = useWorld.getState();
+  private async write(next: Written): Promise<void> {
+    const { work } = next;
     const present = this.state.record;
-    const record = !present || hasLeftScenario(present.written?.world, world) ? this.takeNewRecord() : present;
+    const record = !present || hasLeftScenario(present, next) ? this.takeNewRecord() : present;
     const before = record.written?.work;
     try {
       // If the store is full, what closed files and duplicates take up may make the difference.
       await writeSavedWork(record.id, work).catch(() => pruneSavedWork().then(() => writeSavedWork(record.id, work)));
-      record.written = { world, work };
+      record.written = next;
       rememberedId(record.id);
       if (work.files !== before?.files || work.items !== before.items) await pruneSavedWork();
       dismiss('store');
