@@ -104,3 +104,11 @@ test('so does other work that is opened in the pause', async () => {
   await tabSaver.beginOtherWork(() => leaveFor('Theirs'));
   expect(await saved()).toEqual(['edit=Mine', 'edit=Theirs']);
 });
+
+test('a lesson’s scenario does not write over the user’s, and is not itself left as earlier work', async () => {
+  for (const [title, lesson] of [['Mine'], ['Shuttle', 7], ['Shuttle'], ['Camera', 8], ['Edited'], ['Mars', 12]]) {
+    open(title, lesson);
+    await tabSaver.save();
+  }
+  expect(await saved()).toEqual(['edit=Mine', 'edit=Edited', 'lesson=12&edit=Mars']);
+});

@@ -44,6 +44,8 @@ export async function currentWork(): Promise<Work> {
 interface OwnRecord {
   readonly id: string;
   written?: Written;
+  /** The scenario that a lesson last showed, packed. It stays on the screen when the lesson is closed. */
+  lessonEdit?: string | null;
 }
 
 interface Written {
@@ -62,12 +64,17 @@ type SaverState =
   | { readonly name: 'replacing'; readonly record?: OwnRecord };
 
 const editOf = ({ link }: Work) => linkKey(link, 'edit');
+const isInLesson = ({ link }: Work) => linkKey(link, 'lesson') !== null;
 
 /** An edited scenario that gives way to another stays behind in its own record. */
-function hasLeftScenario({ written: saved }: OwnRecord, { world: { source, info }, work }: Written): boolean {
+function hasLeftScenario(
+  { written: saved, lessonEdit }: OwnRecord,
+  { world: { source, info }, work }: Written,
+): boolean {
   if (saved?.world.source?.edited === undefined) return false;
-  // Nobody edits a scenario while it is set aside, so one that differs is another, however like it.
-  if (saved.isBeforePause && editOf(work) !== editOf(saved.work)) return true;
+  // What follows a pause, or comes with a lesson, is no edit of the user's scenario, however like it.
+  const lessonCoversOwn = isInLesson(work) && editOf(saved.work) !== lessonEdit;
+  if ((saved.isBeforePause || lessonCoversOwn) && editOf(work) !== editOf(saved.work)) return true;
   const [was, is] = [saved.world.info?.scenario, info?.scenario];
   const isOther = was?.title !== is?.title && was?.epoch !== is?.epoch;
   return source?.edited === undefined || source.name !== saved.world.source.name || isOther;
@@ -224,6 +231,7 @@ class TabSaver {
       // If the store is full, what closed files and duplicates take up may make the difference.
       await writeSavedWork(record.id, work).catch(() => pruneSavedWork().then(() => writeSavedWork(record.id, work)));
       record.written = next;
+      if (isInLesson(work)) record.lessonEdit = editOf(work);
       rememberedId(record.id);
       if (work.files !== before?.files || work.items !== before.items) await pruneSavedWork();
       dismiss('store');
