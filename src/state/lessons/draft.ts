@@ -10,7 +10,7 @@ import { currentLink } from '../links/address-bar.ts';
 import type { Link } from '../links/link.ts';
 import { showLink } from '../links/show-link.ts';
 import { dismiss, say } from '../messages.ts';
-import { addOwnLesson, freeTitle, isSame, ownLesson, setOwnLesson } from '../saving/own-lessons.ts';
+import { addOwnLesson, freeTitle, isSame, loadOwnLessons, ownLesson, setOwnLesson } from '../saving/own-lessons.ts';
 import { useClock } from '../view/clock.ts';
 import { FIRST_SCENARIO } from '../view/scenario.ts';
 import { useView } from '../view/view.ts';
@@ -176,8 +176,9 @@ export async function keepDraft(draft: Draft): Promise<void> {
   const problem = draft.task && taskProblem(draft.task);
   if (problem) throw new InputError(problem);
   const step = stepOfDraft({ ...draft, opening: draft.opening ?? (await presentView()) });
+  await loadOwnLessons();
   await lessonService.verifyStep(lessonFor(draft), step);
-  const before = lessonFor(draft);
+  const [stored, before] = [ownLesson(draft.number), lessonFor(draft)];
   const wanted = Math.min(draft.index ?? Infinity, before.steps.length);
   const isOriginal = (other: Step | undefined) => other !== undefined && isSame(other, draft.original);
   const found = isOriginal(before.steps[wanted]) ? wanted : before.steps.findIndex(isOriginal);
@@ -185,7 +186,8 @@ export async function keepDraft(draft: Draft): Promise<void> {
   const lesson = { ...before, steps: before.steps.toSpliced(index, found < 0 ? 0 : 1, step) };
   await lessonService.parse(lesson);
   let { number } = draft;
-  if (number !== undefined && ownLesson(number)) setOwnLesson(number, lesson);
+  if (ownLesson(number) !== stored) return keepDraft(draft);
+  if (number !== undefined && stored) setOwnLesson(number, lesson);
   else number = addOwnLesson(lesson);
   if (draft.original && found < 0)
     say('warning', 'This step was changed or deleted elsewhere meanwhile, so yours is added as a new step.');

@@ -2,7 +2,7 @@ import { create } from 'zustand';
 import { InputError, messageOf } from '../../core/errors.ts';
 import type { Lesson } from '../../core/lessons/lesson.ts';
 import { service } from '../../worker/client.ts';
-import { say } from '../messages.ts';
+import { dismiss, say } from '../messages.ts';
 
 export const storedForm = service<typeof import('../../worker/services/stored-lessons.ts')>('stored-lessons');
 
@@ -10,6 +10,7 @@ export const storedForm = service<typeof import('../../worker/services/stored-le
 const FIRST_OWN_LESSON = 100;
 const MOST_OWN_LESSONS = 500;
 const KEY = 'framescope.lesson';
+const MOST_NAMED = 2;
 
 export const isOwnLesson = (number: number | undefined): boolean => (number ?? 0) >= FIRST_OWN_LESSON;
 
@@ -39,12 +40,26 @@ function hold(number: number, lesson: Lesson | undefined): void {
   useOwnLessons.setState({ own: lesson ? { ...others, [number]: lesson } : others });
 }
 
+/** The numbers of the lessons whose last change the store refused. */
+const unstored = new Set<number>();
+
+/** Another tab has written under the number of a lesson that is in this one's memory alone. */
+function moveAside(number: number): void {
+  const lesson = ownLesson(number);
+  if (!unstored.delete(number) || !lesson) return;
+  const title = freeTitle(lesson.title);
+  addOwnLesson({ ...lesson, title });
+  say('warning', `Another tab changed lesson ${number}. What you had here is now “${title}”.`);
+}
+
 /** A record that cannot be read is left where it is, and its number stays taken. */
 async function restore(number: number): Promise<void> {
   const text = localStorage.getItem(keyOf(number));
   const { lesson, problem } = text ? await storedForm.restore(text) : {};
   if (problem) say('warning', `Your own lesson ${number} could not be restored. ${problem}`);
-  if (localStorage.getItem(keyOf(number)) === text) hold(number, lesson);
+  if (localStorage.getItem(keyOf(number)) !== text) return;
+  moveAside(number);
+  hold(number, lesson);
 }
 
 let loading: Promise<unknown> | undefined;
@@ -63,15 +78,26 @@ export async function loadOwnLessons(): Promise<void> {
   await loading;
 }
 
-/** With no lesson, deletes it. */
-export function setOwnLesson(number: number, lesson: Lesson | undefined): void {
-  hold(number, lesson);
+function store(number: number): void {
+  const lesson = ownLesson(number);
   try {
     if (lesson) localStorage.setItem(keyOf(number), JSON.stringify(lesson));
     else localStorage.removeItem(keyOf(number));
+    unstored.delete(number);
   } catch {
-    say('warning', "The browser's storage is full or blocked. Save your lesson as a file before you leave.");
+    unstored.add(number);
   }
+}
+
+/** With no lesson, deletes it. Any that the store refused is tried again, since this may have made room. */
+export function setOwnLesson(number: number, lesson: Lesson | undefined): void {
+  hold(number, lesson);
+  for (const each of new Set([number, ...unstored])) store(each);
+  const titles = [...unstored].flatMap((each) => ownLesson(each) ?? []).map(({ title }) => `“${title}”`);
+  const which = titles.length > MOST_NAMED ? `${titles.length} lessons` : titles.join(' and ');
+  const text = `The browser's storage is full or blocked, so ${which} will not survive a reload. Delete another lesson, or save a workspace.`;
+  if (titles.length > 0) say('warning', text, { key: 'own-lessons' });
+  else dismiss('own-lessons');
 }
 
 /** Gives its number: `wanted` if that is free. It never takes another's place. */
@@ -98,23 +124,26 @@ export function isSame(one: unknown, other: unknown): boolean {
 
 const listed = () => Object.entries(useOwnLessons.getState().own);
 
+/** Without its count, and short enough to take one. */
+const stemOf = (title: string) => title.replace(/ \(\d+\)$/, '').slice(0, 190);
+
 /** "Title (2)" if there is a lesson of that title already. */
 export function freeTitle(title: string): string {
   const titles = listed().map(([, lesson]) => lesson.title);
   let free = title;
-  for (let count = 2; titles.includes(free); count++)
-    free = `${title.replace(/ \(\d+\)$/, '').slice(0, 190)} (${count})`;
+  for (let count = 2; titles.includes(free); count++) free = `${stemOf(title)} (${count})`;
   return free;
 }
 
 /** Takes in a lesson from elsewhere, unless it is here already, as it came or under the title that it was given. */
 export function adoptLesson(lesson: Lesson, wanted?: number): { number: number; isNew: boolean } {
+  const free = freeTitle(lesson.title);
   const [twin] =
     listed().find(
       ([, { title, ...rest }]) =>
-        (title === lesson.title || title.replace(/ \(\d+\)$/, '') === lesson.title) &&
+        (title === lesson.title || (free !== lesson.title && stemOf(title) === stemOf(lesson.title))) &&
         isSame({ ...rest, title: lesson.title }, lesson),
     ) ?? [];
   if (twin) return { number: Number(twin), isNew: false };
-  return { number: addOwnLesson({ ...lesson, title: freeTitle(lesson.title) }, wanted), isNew: true };
+  return { number: addOwnLesson({ ...lesson, title: free }, wanted), isNew: true };
 }
