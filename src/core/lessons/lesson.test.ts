@@ -2,9 +2,11 @@ import { readFileSync } from 'node:fs';
 import { expect, test } from 'vitest';
 import { testDataStore } from '../../../tests/support/data.ts';
 import { builtInWorld } from '../../../tests/support/scenarios.ts';
+import { atTime, testWorld } from '../../../tests/support/world.ts';
+import { addSeconds } from '../time/instant.ts';
 import { readLesson } from './lesson.ts';
 import { runsOf } from './markup.ts';
-import { checkTask } from './task.ts';
+import { checkTask, tryQuantity } from './task.ts';
 import { startOf, verifyLesson } from './verify-lesson.ts';
 
 const FIXTURE = readFileSync(new URL('../../../tests/fixtures/version-1.lesson.json', import.meta.url), 'utf8');
@@ -62,6 +64,36 @@ test('a task needs every part of its goal, and fills in its feedback', async () 
     expect(await verdict({ ...right, ...wrong })).toEqual({ passed: false, feedback: 'Try the frame of epoch.' });
   }
   expect((await verdict({ to: 'MMEPMBF' })).feedback).toBe('That one turns, once in 24 h 37 min 23 s.');
+});
+
+test('feedback shows a dash for a quantity with no value', async () => {
+  const world = await builtInWorld('mars');
+  const task = { goal: { sequence: ['313'] }, success: '', mistakes: [], hint: 'Once in {{period ICRF ICRF}}.' };
+  const { feedback } = await world.data.store.run(() => checkTask(startOf(world, { view: {} }), task));
+  expect(feedback).toBe('Once in —.');
+});
+
+test.each([0.1, 0.33, 0.6])('turns that are not steady are never miscounted: eccentricity %f', async (e) => {
+  const [epoch, aKm] = ['2021-06-10T10:00:00Z', 20_000];
+  const angles = { inclinationDeg: 35, nodeDeg: 0, periapsisDeg: 0, trueAnomalyDeg: 0 };
+  const orbit = { type: 'elements', center: 'EARTH', frame: 'GCRF', semiMajorAxisKm: aKm, eccentricity: e, ...angles };
+  const world = await testWorld({
+    ...{ version: 1, title: 'An orbit', epoch },
+    vehicles: [{ id: 'craft', model: 'generic', trajectory: orbit }],
+    frames: [{ type: 'frozen', name: 'START', frame: 'craft/RSW', frozenAt: epoch }],
+  });
+  const errorsDeg = [];
+  // Kepler's equation gives the time, and the eccentric anomaly the true one with its whole turns.
+  for (let anomaly = 0.05; anomaly < 60; anomaly += 0.05) {
+    const seconds = (anomaly - e * Math.sin(anomaly)) * Math.sqrt(aKm ** 3 / 398600.4418);
+    const beta = e / (1 + Math.sqrt(1 - e * e));
+    const trueRad = anomaly + 2 * Math.atan2(beta * Math.sin(anomaly), 1 - beta * Math.cos(anomaly));
+    const read = (moment) => tryQuantity({ world, moment }, 'turned user/START craft/RSW');
+    const reading = await atTime(world, addSeconds(world.epoch, seconds), read);
+    if (reading) errorsDeg.push(Math.abs(reading.value - (trueRad * 180) / Math.PI));
+  }
+  expect(errorsDeg.length).toBeGreaterThan(0);
+  expect(errorsDeg.filter((deg) => deg > 0.01)).toEqual([]);
 });
 
 test('markup is split from text, and prices and tags are left alone', () => {

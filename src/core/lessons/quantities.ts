@@ -61,6 +61,8 @@ function sight(context: ToolContext, vehicle: string, telescope: string, elevati
 
 /** A spin that strays further than this from a steady one about Z has no sure count of turns. */
 const STEADY_WITHIN_RAD = toRadians(20);
+/** Parts of the time since the epoch. They are uneven, so that no period keeps step with them. */
+const RATE_CHECKED_AT = Array.from({ length: 12 }, (_, index) => (index / 12) ** 1.5);
 
 /** The turn about Z since a frame of epoch was frozen. The present rate tells how many whole turns the angle hides. */
 function turnedSince(moment: Moment, frozen: string, moving: string): Reading {
@@ -68,10 +70,16 @@ function turnedSince(moment: Moment, frozen: string, moving: string): Reading {
   if (!epoch) throw new InputError(`${frozen} is not a frame of epoch, so there is no time to count from.`);
   const { quaternion, angularVelocityRadS } = moment.rotation(frozen, moving);
   const partRad = 2 * Math.atan2(quaternion.v[2], quaternion.s);
-  const steadyRad = angularVelocityRadS[2] * moment.secondsSince(epoch);
+  const sinceS = moment.secondsSince(epoch);
+  const steadyRad = angularVelocityRadS[2] * sinceS;
   const wholeRad = partRad + TWO_PI * Math.round((steadyRad - partRad) / TWO_PI);
   const tiltRad = angleBetweenRad(toDcm(quaternion)[2], UNIT_AXES[2]);
-  if (Math.max(tiltRad, Math.abs(wholeRad - steadyRad)) > STEADY_WITHIN_RAD)
+  // A rate that varies can fit a wrong count by chance, so earlier rates must give the same one.
+  const givesOtherCount = (part: number) => {
+    const earlier = moment.shifted((part - 1) * sinceS).rotation(frozen, moving);
+    return Math.abs(wholeRad - earlier.angularVelocityRadS[2] * sinceS) > Math.PI;
+  };
+  if (Math.max(tiltRad, Math.abs(wholeRad - steadyRad)) > STEADY_WITHIN_RAD || RATE_CHECKED_AT.some(givesOtherCount))
     throw new UndefinedError(`${moving} has not turned steadily about the Z of ${frozen}.`);
   const value = toDegrees(wholeRad);
   return { value, words: `${numberWords(value, 2)}°` };

@@ -63,7 +63,7 @@ export function checkTask(attempt: Attempt, task: Task): Verdict {
   const marks = { text: '', bold: '**', maths: '$', equation: '$$' };
   const filled = runsOf(text).map((run) =>
     run.kind === 'value'
-      ? (tryQuantity(attempt, run.text)?.words ?? 'undefined')
+      ? (tryQuantity(attempt, run.text)?.words ?? '—')
       : marks[run.kind] + run.text + marks[run.kind],
   );
   return { passed, feedback: filled.join('') };
