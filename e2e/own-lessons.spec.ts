@@ -2,6 +2,7 @@ import { randomBytes } from 'node:crypto';
 import { readFileSync } from 'node:fs';
 import AxeBuilder from '@axe-core/playwright';
 import { App, expect, test } from './support/app.ts';
+import { drop } from './support/files.ts';
 
 test.use({ webgl: false, permissions: ['clipboard-read', 'clipboard-write'] });
 
@@ -195,7 +196,7 @@ test('a workspace adds its lessons to those that are there, and a long lesson is
   const colleague = await inFreshBrowser(browser, baseURL);
   await colleague.open('mode=learn');
   await openFile(colleague, lessonNamed('Theirs'));
-  const drop = async () => {
+  const dropCourse = async () => {
     const dataTransfer = await colleague.page.evaluateHandle(
       (bytes) => {
         const transfer = new DataTransfer();
@@ -210,9 +211,15 @@ test('a workspace adds its lessons to those that are there, and a long lesson is
     await click(colleague, 'Lessons');
     await expect(titles(colleague)).toHaveText(['Theirs', 'Long']);
   };
-  await drop();
-  await drop();
+  await dropCourse();
+  await dropCourse();
   await colleague.page.context().close();
+});
+
+test('a lesson that was saved as UTF-16 opens from Explore', async ({ app, page }) => {
+  await app.open();
+  await drop(app, { 'week.json': Buffer.from(`\ufeff${JSON.stringify(lessonNamed('Équateur'))}`, 'utf16le') });
+  await expect(page.getByRole('heading', { name: 'First of Équateur' })).toBeVisible();
 });
 
 test('a lesson’s tool shows once', async ({ app, page }) => {

@@ -1,6 +1,8 @@
+import { resolve } from 'node:path';
 import AxeBuilder from '@axe-core/playwright';
 import { pack } from '../src/state/links/packed.ts';
 import { App, expect, test } from './support/app.ts';
+import { dropPaths } from './support/files.ts';
 
 test.use({ viewport: { width: 1100, height: 700 }, permissions: ['clipboard-read', 'clipboard-write'] });
 
@@ -127,6 +129,16 @@ test.describe(() => {
       await expect.poll(() => app.linkKey('practice')).toBe(null);
     }
     expect(await savedTitles(page)).toEqual(['Mine']);
+  });
+
+  test('a file that is opened in Practice joins the user’s scenario, not the exercise’s', async ({ app, page }) => {
+    await app.open(`edit=${pack({ version: 1, title: 'Mine', epoch: '2020-03-01T00:00:00Z' })}&practice=1.class`);
+    const scenario = page.locator('.top-start');
+    await expect(scenario).toContainText('Practice');
+    await dropPaths(app, resolve('examples/orbit.oem'));
+    await expect(app.messages).toContainText('Opened orbit.oem');
+    await expect(scenario).toContainText('Mine');
+    await expect(part(app, 'practice')).toBeHidden();
   });
 
   test('a set that cannot be read says why, and offers another', async ({ app }) => {

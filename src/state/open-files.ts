@@ -3,6 +3,7 @@ import type { KernelSet } from '../core/formats/sets/kernel-set.ts';
 import { refuseEmpty } from '../core/formats/sets/kernel-set.ts';
 import type { ServedItem } from '../core/formats/sets/served.ts';
 import { freeName } from '../core/formats/sets/set-file.ts';
+import { openSource } from '../core/formats/source.ts';
 import type { TableChoices } from '../core/formats/table-choices.ts';
 import { counted } from '../core/formats/text.ts';
 import { showDialog } from './dialog.ts';
@@ -31,6 +32,7 @@ import {
 } from './files/show-file.ts';
 import { announceKernels, showKernels, showMission } from './files/show-kernels.ts';
 import { completeWith } from './links/awaited-files.ts';
+import { setAside } from './links/set-aside.ts';
 import { openIfMap } from './maps/open-map.ts';
 import { dismiss, say } from './messages.ts';
 import { tabSaver } from './saving/tab-saver.ts';
@@ -176,7 +178,8 @@ async function openSet(planned: Pick<KernelSet, 'name' | 'members'>): Promise<vo
 const LESSON_MARK = /"format"\s*:\s*"framescope-lesson"/;
 
 async function openIfLesson(name: string, blob: Blob): Promise<boolean> {
-  if (!LESSON_MARK.test(await blob.slice(0, 4096).text())) return false;
+  const { head } = openSource(name, new Uint8Array(await blob.slice(0, 4096).arrayBuffer()));
+  if (!LESSON_MARK.test(head)) return false;
   await (await import('./lessons/editing.ts')).openLessonFile(new File([blob], name));
   return true;
 }
@@ -231,8 +234,10 @@ async function openEach(items: readonly (NamedBlob | (() => Promise<void>))[], m
  * Opens whatever the user dropped, picked or pasted: the kernels as one set, and then the rest in turn.
  * A file in a folder has its path for a name. Pasted files have no names worth matching.
  */
-export const openFiles = (dropped: readonly NamedBlob[], { pasted = false } = {}): Promise<void> =>
-  changeFiles(async () => {
+export async function openFiles(dropped: readonly NamedBlob[], { pasted = false } = {}): Promise<void> {
+  // They are for the user's scenario, not for the exercise's.
+  if (setAside.link) await (await import('./practice/borrowed-scene.ts')).leavePractice();
+  await changeFiles(async () => {
     showDialog(undefined);
     for (const key of ['resumed', `file ${SEVERAL}`]) dismiss(key);
     await worldSettled();
@@ -241,6 +246,7 @@ export const openFiles = (dropped: readonly NamedBlob[], { pasted = false } = {}
     const { set, others = [] } = (await reported(SEVERAL, sorting)) ?? {};
     await openEach([...(set ? [() => openSet(set)] : []), ...others], !pasted);
   });
+}
 
 async function fetchServed(url: string): Promise<Response> {
   const response = await fetch(url).catch(() => undefined);

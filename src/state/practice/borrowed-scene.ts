@@ -99,11 +99,13 @@ function nextChange(): (() => unknown) | undefined {
   return scene === shown ? undefined : () => changeWorld(() => show(scene));
 }
 
-let isCatchingUp = false;
+let catchingUp: Promise<void> | undefined;
 
-async function catchUp(): Promise<void> {
-  if (isCatchingUp || !nextChange()) return;
-  isCatchingUp = true;
+function catchUp(): void {
+  if (!catchingUp && nextChange()) catchingUp = makeChanges();
+}
+
+async function makeChanges(): Promise<void> {
   try {
     for (;;) {
       await worldSettled();
@@ -115,14 +117,20 @@ async function catchUp(): Promise<void> {
     sayError(error);
     [shown, wanted] = [undefined, undefined];
   } finally {
-    isCatchingUp = false;
+    catchingUp = undefined;
   }
 }
 
-subscribeToAll([useView, useWorld], () => void catchUp());
+subscribeToAll([useView, useWorld], catchUp);
 
 /** Puts an exercise in the scene. The user's own scenario and view come back when Practice is left, by any way. */
 export function stageExercise(key: string, staging: Staging, start?: Quaternion): void {
   wanted = { key, staging, start };
-  void catchUp();
+  catchUp();
+}
+
+/** Ends Practice, and settles once the user's own scenario is back. */
+export async function leavePractice(): Promise<void> {
+  useView.setState({ practice: undefined, exercise: undefined });
+  await catchingUp;
 }

@@ -105,7 +105,7 @@ class TabSaver {
   private paused?: Work;
 
   constructor() {
-    subscribeToAll([useView, useClock, useWorld], () => this.saveSoon());
+    subscribeToAll([useView, useClock, useWorld, useSavedItems], () => this.saveSoon());
     useFiles.subscribe((now, before) => now.files !== before.files && this.workId && void this.save());
     addEventListener('visibilitychange', () => this.timer && void this.save());
   }
