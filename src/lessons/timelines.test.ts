@@ -78,6 +78,16 @@ const CHANGING = {
   '13.7 mistake 2': { 'quaternion A B': ANY },
 };
 
+/** Narrower ranges, which hold over twice the step's own timeline. */
+const EARLY = {
+  '10.2: distance pad pad/LAUNCH-INERTIAL': [0, 500],
+  '10.2: angle pad/LAUNCH-INERTIAL pad/LAUNCH': [0, 5],
+  '10.3: euler pad/LAUNCH crew-launcher/BODY 321 1': [-90, 90.001],
+  '12.4: off-axis SUN user/MRO_SPACECRAFT Y': [45, 45.5],
+};
+
+const outside = (values, [least, most]) => values.filter((value) => value < least - 1e-9 || value > most + 1e-9);
+
 /** The step's timeline closely, and then all the time that playing can reach. */
 function momentsOf({ world, moment }, { timelineS }) {
   const info = describeWorld(world);
@@ -160,10 +170,7 @@ test.each(STEPS)('the sentences of step %s stay true however long it plays', asy
     ).toEqual([]);
     const values = readings.map(({ value }) => value);
     if (range === RISES) expect(values, name).toEqual(values.map(Math.abs).sort((a, b) => a - b));
-    else
-      expect(
-        values.filter((value) => value < range[0] - 1e-9 || value > range[1] + 1e-9),
-        name,
-      ).toEqual([]);
+    else expect(outside(values, range), name).toEqual([]);
+    if (EARLY[name]) expect(outside(values.slice(0, 2 * SAMPLES), EARLY[name]), name).toEqual([]);
   }
 });
