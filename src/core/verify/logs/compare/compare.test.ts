@@ -117,6 +117,7 @@ describe('other logs', () => {
     ['one row in ten an outlier, in both', { outliers: 0.1, expected: { outliers: 0.1 } }],
     ['a short log within a long one', { fromS: 5000, toS: 5300, gapsS: [], expected: { toS: 20_000 } }],
     ['two brief slews in a long hold', { motion: stepped }],
+    ['no noise, and a sparse expected log', { noiseDeg: 0, outliers: 0, expected: { noiseDeg: 0, stepS: 20 } }],
     ['no noise', { noiseDeg: 0, outliers: 0, expected: { noiseDeg: 0 } }],
     [
       'a wobble about LVLH',
@@ -151,6 +152,60 @@ describe('other logs', () => {
     expect(apartDeg(MOUNTINGS.any, toList(explanation.mounting))).toBeLessThan(0.005);
     expect(explanation.clockOffsetS).toBeCloseTo(5.5, 2);
     expect(notes.join()).toMatch(/no name/);
+  });
+});
+
+describe('logs that mostly hold', () => {
+  /** Holds of some minutes, with slews of `slewS` between them. */
+  function pointing(seed, slewS) {
+    const { uniform, normal, attitude } = randomFrom(seed);
+    const start = attitude();
+    const slews = [0, 1].map(() => [uniform(250, 500), [normal(), normal(), normal()], uniform(10, 90)]);
+    return (timeS) =>
+      slews.reduce((turned, [startS, axis, angleDeg]) => {
+        const part = Math.min(1, Math.max(0, (timeS - startS) / slewS));
+        return turned.multiply(about(axis, angleDeg * part * part * (3 - 2 * part)));
+      }, start.clone());
+  }
+  const WHOLE = { gapsS: [], expected: { gapsS: [] } };
+
+  test.each([0.4, 18, -140, -86_400].flatMap((offsetS) => [1, 2, 3].map((seed) => [offsetS, seed])))(
+    'brief slews give an offset of %d s, though any hold matches any other (%d)',
+    async (offsetS, seed) => {
+      const slips = { order: 'scalar-last', mounting: MOUNTINGS.any, offsetS };
+      const { outcome, explanation } = await planted(seed, { motion: pointing(seed, 5), ...WHOLE, ...slips });
+      expect([outcome, explanation.order, explanation.referenceId]).toEqual(['explained', 'scalar-last', 'GCRF']);
+      expect(apartDeg(MOUNTINGS.any, toList(explanation.mounting))).toBeLessThan(0.005);
+      expect(Math.abs(explanation.clockOffsetS - offsetS)).toBeLessThan(0.01);
+    },
+  );
+
+  test('a delay that shows in one row in a hundred is no agreement', async () => {
+    const { verdict } = await planted(4, { motion: pointing(4, 4), ...WHOLE, offsetS: 2, outliers: 0 });
+    expect(verdict).toMatch(/^(2\.00\d*|1\.99\d*) s late\.$/);
+  });
+
+  test('slews that the rows cannot follow give no sure offset', async () => {
+    for (let seed = 1; seed <= 6; seed++) {
+      const { explanation } = await planted(seed, { motion: pointing(seed, 0.6), ...WHOLE, offsetS: 3, outliers: 0 });
+      const { clockOffsetS = 3, clockOffsetErrorS = Infinity } = explanation ?? {};
+      expect(Math.abs(clockOffsetS - 3)).toBeLessThan(4 * clockOffsetErrorS);
+    }
+  });
+
+  test('unrelated ones get no explanation', async () => {
+    for (let seed = 1; seed <= 5; seed++) {
+      const logs = [seed, seed + 50].map((each) => logRows(pointing(each, 10), randomFrom(each), { noiseDeg: 0.01 }));
+      expect((await compare(...logs)).explanation).toBeUndefined();
+    }
+  });
+
+  test('rough stretches do not hand the verdict to a neighbouring frame', async () => {
+    const random = randomFrom(9);
+    const attitudeAt = tumble(random);
+    const shaken = (timeS) => attitudeAt(timeS).multiply(about([1, 0, 0], timeS % 6 < 2 ? 0.3 * random.normal() : 0));
+    const { explanation } = await compare(logRows(attitudeAt, random), logRows(shaken, random, { offsetS: 18 }));
+    expect(explanation.slips.map(({ name }) => name)).toEqual(['clock-offset']);
   });
 });
 

@@ -12,10 +12,10 @@ import { referenceAlternatives, referenceNamed, vehicleNamed, whereDefined } fro
 import { angleText } from '../../words.ts';
 import type { AttitudeHistory } from '../history.ts';
 import { frameFamilies } from './frames.ts';
-import { type Judgement, judge, leanOfTurnsRad, simplestOf } from './judge.ts';
+import { type Judgement, judge, simplestOf } from './judge.ts';
 import { forEachPair, type Guess, type Logs, overlapS } from './pairs.ts';
 import { FEWEST_PAIRS } from './rough-fit.ts';
-import { noiseOf, searchFits, WEIGHED_PAIRS, type Weighed, weigh } from './search.ts';
+import { leanOfTurnsRad, noiseOf, searchFits, WEIGHED_PAIRS, type Weighed, weigh } from './search.ts';
 import { type Motions, motionsOf, type Residuals, residualsOf } from './series.ts';
 import { type Claim, type Slip, slipsOf } from './slips.ts';
 import { Track } from './track.ts';

@@ -1,6 +1,6 @@
-import { expressInB, multiply, type Quaternion } from '../../../math/quaternion.ts';
+import { expressInB, multiply, type Quaternion, separationRad } from '../../../math/quaternion.ts';
 import { addScaled, byAxis, dot, norm, scale, subtract, type Vec3, ZERO } from '../../../math/vector.ts';
-import { type Guess, type Logs, overlapS, type Pair, pairAt, pairsOf } from './pairs.ts';
+import { type Guess, type Logs, overlapS, type Pair, pairAt, pairsOf, turningPairsOf } from './pairs.ts';
 import { FEWEST_PAIRS, mountingOf } from './rough-fit.ts';
 import {
   errorOfSum,
@@ -20,6 +20,12 @@ const NEVER_OUTLIER_RAD = 2e-5;
 /** An effect counts once it is this many standard errors. */
 export const SIGNIFICANT = 4;
 const MOST_PASSES = 8;
+/** The median of fewer could be one glitch. */
+const FEWEST_TURNING = 3;
+/** A turn between rows of the sparser log may be off by this share of itself, however well its rows fit. */
+const INTERPOLATED_SHARE = 0.05;
+/** Times the fastest rate at any pair. */
+const HIDDEN_RATE = 3;
 /** What is left of two copies of one history, by their digits and the interpolation: 0.04″. */
 export const ROUNDING_RAD = 2e-7;
 const ROUNDING_S = 1e-6;
@@ -44,12 +50,24 @@ export interface Fit extends Guess {
 export const residualOf = ({ expected, observed }: Pair, mounting: Quaternion): Vec3 =>
   turnBetweenRad(multiply(expected, mounting), observed);
 
-/** The mean mounting of the pairs that are no outliers. */
-function settleMounting(pairs: readonly Pair[]) {
+/** The pairs of a fit: spread over the overlap, and in every slew that those might step over. */
+function fittedPairs(logs: Logs, guess: Guess, most: number) {
+  const [spread, turning] = [pairsOf(logs, guess, most), turningPairsOf(logs, guess, most / 4)];
+  const pairs = [...spread, ...turning]
+    .sort((a, b) => a.timeS - b.timeS)
+    .filter((pair, index, all) => pair.timeS !== all[index - 1]?.timeS);
+  return { pairs, turning };
+}
+
+/** The mean mounting of the pairs that are no outliers. What is usual while the body turns is no outlier. */
+function settleMounting(pairs: readonly Pair[], turning: readonly Pair[]) {
   const stride = Math.ceil(pairs.length / 500);
   const start = medianAttitude(pairs.filter((_, index) => index % stride === 0).map(mountingOf));
   const fromStart = pairs.map((pair) => residualOf(pair, start));
-  const outlierFromRad = Math.max(NEVER_OUTLIER_RAD, OUTLIER_FROM * quantile(fromStart.map(norm), 0.5));
+  const usualRad = [fromStart, turning.map((pair) => residualOf(pair, start))]
+    .filter(({ length }) => length >= FEWEST_TURNING)
+    .map((residuals) => quantile(residuals.map(norm), 0.5));
+  const outlierFromRad = Math.max(NEVER_OUTLIER_RAD, OUTLIER_FROM * Math.max(...usualRad));
   const isKept = fromStart.map((residual) => norm(residual) <= outlierFromRad);
   const kept = fromStart.filter((_, index) => isKept[index]);
   const mean = meanVector(kept);
@@ -79,12 +97,35 @@ function rateChanges(
     if (!from || !to) return undefined;
     const expected = expressInB(mounting, turnBetweenRad(from.expected, to.expected));
     const observed = turnBetweenRad(from.observed, to.observed);
-    const isSound = norm(subtract(expected, observed)) <= 2 * outlierFromRad;
+    const isSound = norm(subtract(expected, observed)) <= 2 * outlierFromRad + INTERPOLATED_SHARE * norm(expected);
     return isSound ? [scale(expected, 1 / baselineS), scale(observed, 1 / baselineS)] : undefined;
   });
   const means = [0, 1].map((log) => meanVector(rates.flatMap((each) => (each ? [each[log]] : []))));
   const [expected, observed] = means.map((mean, log) => rates.map((each) => (each ? subtract(each[log], mean) : ZERO)));
   return { expected, observed, meanRateRadS: means[0] };
+}
+
+/**
+ * The residuals cannot show the error that comes of a slew too brief for the rows, since the offset takes it up.
+ * `leversS` is how far a radian at each pair moves the offset.
+ */
+function coarseErrorS({ expected, observed }: Logs, offsetS: number, pairs: readonly Pair[], leversS: number[]) {
+  const [denser, aheadS] = observed.stepS >= expected.stepS ? [expected, 0] : [observed, offsetS];
+  const reachS = Math.max(expected.stepS, observed.stepS) / 32;
+  let [squaresS2, fastestRadS, hiddenS] = [0, 0, 0];
+  for (const [index, pair] of pairs.entries()) {
+    const timeS = pair.timeS + aheadS;
+    squaresS2 += (leversS[index] * denser.doubtRad(timeS)) ** 2;
+    fastestRadS = Math.max(fastestRadS, denser.turnRad(timeS - reachS, timeS + reachS) / (2 * reachS));
+  }
+  // Where every slew falls between two pairs, the offset may be anything that keeps it so.
+  for (let index = 1; index < pairs.length; index++) {
+    const [from, to] = [pairs[index - 1], pairs[index]];
+    const elapsedS = to.timeS - from.timeS;
+    if (separationRad(from.expected, to.expected) > HIDDEN_RATE * fastestRadS * elapsedS)
+      hiddenS = Math.max(hiddenS, elapsedS);
+  }
+  return Math.max(Math.sqrt(squaresS2), hiddenS / 2);
 }
 
 function longestRunOf(pairs: readonly Pair[], isKept: readonly boolean[]): Fit['longestRun'] {
@@ -99,9 +140,8 @@ function longestRunOf(pairs: readonly Pair[], isKept: readonly boolean[]): Fit['
 /**
  * Least squares for the mounting and the offset, with r = δm − ω δτ. The slope is taken from the product of the two
  * logs' rates, whose noises are independent: one log's alone would pass its noise off as motion.
- * With `holdsOffset` the offset stays as given, and only its error is found.
  */
-export function fit(logs: Logs, guess: Guess, most: number, noiseRad: number, holdsOffset = false): Fit | undefined {
+export function fit(logs: Logs, guess: Guess, most: number, noiseRad: number): Fit | undefined {
   const [startS, stopS] = overlapS(logs, guess.offsetS);
   const turnS = logs.expected.timeToTurnS(Math.min(0.5, Math.max(60 * noiseRad, 1e-4)));
   const baselineS = Math.min(
@@ -112,9 +152,9 @@ export function fit(logs: Logs, guess: Guess, most: number, noiseRad: number, ho
   let { offsetS } = guess;
   for (let pass = 1; ; pass++) {
     const present = { ...guess, offsetS };
-    const pairs = pairsOf(logs, present, most);
+    const { pairs, turning } = fittedPairs(logs, present, most);
     if (pairs.length < FEWEST_PAIRS) return undefined;
-    const { mounting, outlierFromRad, isKept, kept, residuals } = settleMounting(pairs);
+    const { mounting, outlierFromRad, isKept, kept, residuals } = settleMounting(pairs, turning);
     const changes = rateChanges(logs, present, kept, mounting, baselineS, outlierFromRad);
     const products = changes.expected.map((change, index) => dot(change, changes.observed[index]));
     const slope = meanOf(products) * kept.length;
@@ -129,19 +169,23 @@ export function fit(logs: Logs, guess: Guess, most: number, noiseRad: number, ho
     const pullsS = residuals.map((residual, index) => (isTold ? -dot(changes.expected[index], residual) / slope : 0));
     const stepS = meanOf(pullsS) * kept.length;
     const offsetErrorS = isTold ? Math.max(errorOfSum(pullsS), ROUNDING_S) : Infinity;
-    if (!holdsOffset && pass < MOST_PASSES && Math.abs(stepS) > offsetErrorS / 5) {
+    if (pass < MOST_PASSES && Math.abs(stepS) > offsetErrorS / 5) {
       offsetS += stepS;
       continue;
     }
     const { meanRateRadS } = changes;
+    const leversS = changes.expected.map((change) => norm(change) / slope);
+    const coarseS = isTold ? coarseErrorS(logs, offsetS, kept, leversS) : 0;
     const pullsRad = residuals.map((residual, index) =>
       addScaled(scale(residual, 1 / kept.length), meanRateRadS, pullsS[index]),
     );
     return {
       ...present,
       mounting,
-      mountingErrorRad: byAxis((axis) => errorOfSum(pullsRad.map((pull) => pull[axis]))),
-      offsetErrorS,
+      mountingErrorRad: byAxis((axis) =>
+        Math.max(errorOfSum(pullsRad.map((pull) => pull[axis])), Math.abs(meanRateRadS[axis]) * coarseS),
+      ),
+      offsetErrorS: Math.max(offsetErrorS, coarseS),
       residualRad: rootMeanSquare(residuals.map(norm)),
       outlierFromRad,
       pairCount: pairs.length,

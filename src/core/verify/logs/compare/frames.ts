@@ -25,7 +25,7 @@ export const fixedFrame = (fixed: Quaternion, id?: string): Frame => ({
 });
 
 /** Frames this close are found by one search, and told apart afterwards. */
-const FAMILY_RAD = toRadians(1);
+export const FAMILY_RAD = toRadians(1);
 const NODE_TURN_RAD = 0.05;
 const [FEWEST_NODES, MOST_NODES] = [8, 20_000];
 /** An orbit's frames speed up and slow down. */

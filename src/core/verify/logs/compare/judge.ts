@@ -1,13 +1,13 @@
-import { listed } from '../../../formats/text.ts';
-import { conjugate, IDENTITY, multiply, separationRad } from '../../../math/quaternion.ts';
+import { counted, listed } from '../../../formats/text.ts';
+import { IDENTITY, separationRad } from '../../../math/quaternion.ts';
 import { roundToDigits, toDegrees, toRadians } from '../../../math/units.ts';
-import { cross, dot, norm, scale, unit, type Vec3 } from '../../../math/vector.ts';
+import { dot, norm, scale, unit, type Vec3 } from '../../../math/vector.ts';
 import { angleText, capitalized, nearestAxis, signedAxisText, vectorText } from '../../words.ts';
 import { fit, isWorse, ROUNDING_RAD, SIGNIFICANT } from './fit.ts';
-import { type Logs, overlapS, pairsOf } from './pairs.ts';
-import { noiseOf, WEIGHED_PAIRS, type Weighed } from './search.ts';
+import { type Logs, overlapS } from './pairs.ts';
+import { leanOfTurnsRad, noiseOf, WEIGHED_PAIRS, type Weighed } from './search.ts';
 import { type Claim, type Slip, slipsOf, slipsText } from './slips.ts';
-import { rootMeanSquare, turnedBy } from './statistics.ts';
+import { turnedBy } from './statistics.ts';
 
 export interface Judgement {
   readonly outcome: 'agree' | 'explained' | 'ambiguous' | 'unexplained';
@@ -60,14 +60,6 @@ function steadySpinNotes({ meanRateRadS, mounting }: Weighed): string[] {
   ];
 }
 
-/** How much the body's turns lean away from the axis of the largest. With none, a frame's turn about it passes for a mounting. */
-export function leanOfTurnsRad(logs: Logs, best: Weighed): number {
-  const attitudes = pairsOf(logs, best, 200).map(({ expected }) => expected);
-  const turns = attitudes.map((each) => multiply(conjugate(attitudes[attitudes.length >> 1]), each).v);
-  const largest = turns.reduce((best, turn) => (norm(turn) > norm(best) ? turn : best));
-  return 2 * rootMeanSquare(turns.map((turn) => norm(cross(turn, unit(largest)))));
-}
-
 /** A stretch of outliers this long is a true difference, and no glitch. */
 const isLasting = ({ longestRun, pairCount }: Weighed) => longestRun.count >= Math.max(8, 0.02 * pairCount);
 
@@ -103,9 +95,10 @@ function rivalNotes(best: Weighed, rivals: readonly Weighed[], claim: Claim, ste
   const others = rivals.filter((rival) => !isLike(rival) && (isTold || rival.style !== best.style));
   const frames = new Set(rivals.filter(isLike).flatMap(({ frame }) => frame.id ?? []));
   frames.delete(best.frame.id ?? '');
-  const texts = [
-    ...new Set(others.filter(({ frame }) => frame === best.frame).map((rival) => slipsText(slipsOf(rival, claim)))),
-  ];
+  // The frames of one family give much the same rival, so others are told of only where the best's own frame has none.
+  const inSameFrame = others.filter(({ frame }) => frame === best.frame);
+  const told = inSameFrame.length > 0 ? inSameFrame : others;
+  const texts = [...new Set(told.map((rival) => slipsText(slipsOf(rival, claim))))];
   const isAsSimple = (rival: Weighed) =>
     weightOf(rival, claim) < weightOf(best, claim) + 1.5 &&
     Math.abs(rival.offsetS) < Math.max(120, 5 * Math.abs(best.offsetS));
@@ -171,7 +164,8 @@ export function judge(
         verdict: `The logs agree to ${residual} rms, except ${stretch}. No slip explains that.`,
         notes,
       };
-    return { outcome: 'agree', verdict: `The logs agree, to ${residual} rms.`, notes };
+    const but = best.outlierCount > 0 ? `, but for ${best.outlierCount} of ${counted(best.pairCount, 'row')}` : '';
+    return { outcome: 'agree', verdict: `The logs agree, to ${residual} rms${but}.`, notes };
   }
   const except = [
     isLasting(best) && `That does not hold ${stretch}.`,

@@ -49,21 +49,31 @@ export const overlapS = ({ expected, observed }: Logs, offsetS: number): [number
   Math.min(expected.stopS, observed.stopS - offsetS),
 ];
 
-/** Visits up to `most` rows of the sparser log, spread over the overlap, each with the denser log interpolated to it. */
-export function forEachPair(logs: Logs, guess: Guess, most: number, visit: (pair: Pair) => void): void {
+/** Pairs are made at the rows of the sparser log, with the denser one interpolated to them. */
+function pairing(logs: Logs, { style, frame, offsetS }: Guess) {
   const { expected, observed } = logs;
-  const { style, frame, offsetS } = guess;
   const [sparser, aheadS] = observed.stepS >= expected.stepS ? [observed, offsetS] : [expected, 0];
-  const [startS, stopS] = overlapS(logs, offsetS);
+  return {
+    rowAt: (timeS: number) => Math.max(0, lastAtOrBefore(sparser.timesS, timeS + aheadS)),
+    pairOf(row: number): Pair | undefined {
+      const timeS = sparser.timesS[row] - aheadS;
+      const body = expectedIn(logs, frame, timeS, sparser === expected ? expected.row(row) : expected.at(timeS));
+      const written = body && (sparser === observed ? observed.row(row) : observed.at(timeS + offsetS));
+      return body && written && { timeS, expected: body, observed: styled(written, style) };
+    },
+  };
+}
+
+/** Visits up to `most` pairs, spread over the overlap. */
+export function forEachPair(logs: Logs, guess: Guess, most: number, visit: (pair: Pair) => void): void {
+  const { rowAt, pairOf } = pairing(logs, guess);
+  const [startS, stopS] = overlapS(logs, guess.offsetS);
   if (startS > stopS) return;
-  const [first, last] = [startS, stopS].map((endS) => Math.max(0, lastAtOrBefore(sparser.timesS, endS + aheadS)));
+  const [first, last] = [rowAt(startS), rowAt(stopS)];
   const stride = Math.max(1, (last - first + 1) / most);
   for (let place = first; place < last + 1; place += stride) {
-    const row = Math.floor(place);
-    const timeS = sparser.timesS[row] - aheadS;
-    const body = expectedIn(logs, frame, timeS, sparser === expected ? expected.row(row) : expected.at(timeS));
-    const written = body && (sparser === observed ? observed.row(row) : observed.at(timeS + offsetS));
-    if (body && written) visit({ timeS, expected: body, observed: styled(written, style) });
+    const pair = pairOf(Math.floor(place));
+    if (pair) visit(pair);
   }
 }
 
@@ -71,4 +81,16 @@ export function pairsOf(logs: Logs, guess: Guess, most: number): Pair[] {
   const pairs: Pair[] = [];
   forEachPair(logs, guess, most, (pair) => pairs.push(pair));
   return pairs;
+}
+
+/** Up to `most` pairs from where the expected body turns unsteadily. In a log that mostly holds, only these tell a delay. */
+export function turningPairsOf(logs: Logs, guess: Guess, most: number): Pair[] {
+  const { rowAt, pairOf } = pairing(logs, guess);
+  const [startS, stopS] = overlapS(logs, guess.offsetS);
+  const timesS = logs.expected.turning.timesS.filter((timeS) => timeS >= startS && timeS <= stopS);
+  const halfStepS = Math.max(logs.expected.stepS, logs.observed.stepS) / 2;
+  const rows = new Set<number>();
+  for (let place = 0; place < timesS.length; place += Math.max(1, timesS.length / most))
+    rows.add(rowAt(timesS[Math.floor(place)] + halfStepS));
+  return [...rows].flatMap((row) => pairOf(row) ?? []);
 }

@@ -10,12 +10,12 @@ import {
 import { clamp } from '../../../math/units.ts';
 import { norm } from '../../../math/vector.ts';
 import { fixedFrame } from './frames.ts';
-import { type Guess, type Logs, type Pair, pairsOf } from './pairs.ts';
+import { type Guess, type Logs, type Pair, pairsOf, turningPairsOf } from './pairs.ts';
 import type { Scan } from './scan.ts';
 import { meanOf, medianAttitude, turnBetweenRad } from './statistics.ts';
 
 export const FEWEST_PAIRS = 5;
-const PAIRS = 160;
+const PAIRS = 120;
 const [LEAST_MISFIT_RAD, MOST_MISFIT_RAD] = [1e-7, 0.3];
 const PASSES = 14;
 const MOST_MOVES = 6;
@@ -23,18 +23,25 @@ const MOST_MOVES = 6;
 export interface RoughFit extends Guess {
   /** What is left once the best mounting is taken out: the geometric mean, which a few outliers hardly move. */
   readonly misfitRad: number;
+  /** Whether the overlap has any unsteady motion. */
+  readonly isTurning: boolean;
 }
+
+const NO_FIT = { misfitRad: Infinity, isTurning: false };
 
 export const mountingOf = ({ expected, observed }: Pair): Quaternion => multiply(conjugate(expected), observed);
 
 export function roughFit(logs: Logs, guess: Guess, most = PAIRS): RoughFit {
   const mountings = pairsOf(logs, guess, most).map(mountingOf);
-  if (mountings.length < FEWEST_PAIRS) return { ...guess, misfitRad: Infinity };
+  if (mountings.length < FEWEST_PAIRS) return { ...guess, ...NO_FIT };
   const median = medianAttitude(mountings);
-  const anglesRad = mountings.map((each) =>
-    clamp(norm(turnBetweenRad(median, each)), LEAST_MISFIT_RAD, MOST_MISFIT_RAD),
-  );
-  return { ...guess, misfitRad: Math.exp(meanOf(anglesRad.map(Math.log))) };
+  const logMisfit = (some: readonly Quaternion[]) =>
+    meanOf(some.map((each) => Math.log(clamp(norm(turnBetweenRad(median, each)), LEAST_MISFIT_RAD, MOST_MISFIT_RAD))));
+  // The slews count as much as the whole, however brief they are.
+  const turning = turningPairsOf(logs, guess, most / 3).map(mountingOf);
+  const isTurning = turning.length > 0;
+  const misfits = [mountings, ...(isTurning ? [turning] : [])].map(logMisfit);
+  return { ...guess, misfitRad: Math.exp(meanOf(misfits)), isTurning };
 }
 
 /**
@@ -103,7 +110,7 @@ function mountingFromTurns(pairs: readonly Pair[]): Quaternion {
 /** The guess, from whatever fixed frame suits it best. `guess.frame` is the expected log's own. */
 export function withFreeFrame(logs: Logs, guess: Guess, most = PAIRS): RoughFit {
   const pairs = pairsOf(logs, guess, most);
-  if (pairs.length < FEWEST_PAIRS) return { ...guess, misfitRad: Infinity };
+  if (pairs.length < FEWEST_PAIRS) return { ...guess, ...NO_FIT };
   const mounting = mountingFromTurns(pairs);
   const frames = pairs.map(({ expected, observed }) => multiply(observed, conjugate(multiply(expected, mounting))));
   return roughFit(logs, { ...guess, frame: fixedFrame(medianAttitude(frames)) }, most);

@@ -1,3 +1,4 @@
+import { lastAtOrBefore } from '../../../math/interpolation.ts';
 import { conjugate, multiply, type Quaternion } from '../../../math/quaternion.ts';
 import { clamp } from '../../../math/units.ts';
 import { QUATERNION_STYLES, type QuaternionStyle } from '../../readings.ts';
@@ -20,6 +21,8 @@ const NEAR_BEST = 2;
 /** And it must leave under this part of the turns themselves. */
 const WORTH_OF_TURN = 0.6;
 const KEPT_EACH_WAY = 3;
+/** Between 0 and 1, by the golden ratio, so that any first few are evenly spread. */
+const SCATTER = Float64Array.from({ length: 4 * PROBES }, (_, place) => ((place * (Math.sqrt(5) - 1)) / 2) % 1);
 
 export interface Shift {
   readonly style: QuaternionStyle;
@@ -54,24 +57,45 @@ export class Scan {
 
   /** The best shifts, and the good ones nearest to none. With no frame, only the size of each turn is compared. */
   shifts(frame: Frame | undefined): Shift[] {
-    const { logs, stepS } = this;
-    const { expected, observed } = logs;
+    const { logs, stepS, lag } = this;
+    const { expected } = logs;
     const turns = this.turnsOf(
       this.sample(expected, (timeS) => (frame ? expectedIn(logs, frame, timeS) : expected.at(timeS))),
     );
+    const lastStep = turns.length / 4 - 1;
+    // Any hold matches any other, so the slews are probed by themselves too.
+    const slews = expected.turning.timesS
+      .map(
+        (timeS, place) =>
+          Math.floor((timeS - expected.startS) / stepS) - Math.floor(lag * SCATTER[place % SCATTER.length]),
+      )
+      .map((step) => clamp(step, 0, lastStep))
+      .sort();
+    const everywhere = Float64Array.from({ length: lastStep + 1 }, (_, step) => step);
+    return [everywhere, ...(expected.turning.isBrief ? [slews] : [])]
+      .flatMap((steps) => this.bestShifts(turns, steps, !frame))
+      .filter(
+        ({ style, offsetS }, index, all) =>
+          index === all.findIndex((other) => other.style === style && other.offsetS === offsetS),
+      );
+  }
+
+  private bestShifts(turns: Float64Array, steps: Float64Array, bySize: boolean): Shift[] {
+    const { stepS } = this;
+    const { expected, observed } = this.logs;
     const [count, otherCount] = [turns.length / 4, this.observedTurns[0].length / 4];
     const margin = Math.floor(clamp(this.leastOverlap - this.lag, 1, Math.min(count, otherCount)));
     const firstShift = margin - count;
     const offsetOf = (shift: number) => observed.startS - expected.startS + shift * stepS;
-    const usualRad = meanTurnRad(this.observedTurns[0]);
+    const usualRad = meanTurnRad(turns, steps);
     let bestRad = MOST_MISFIT_RAD;
     const worthRad = () =>
       Math.min(NEAR_BEST * bestRad + STEP_RAD / 2, 0.9 * MOST_MISFIT_RAD, WORTH_OF_TURN * usualRad);
     // Every reading gives a turn the same size.
-    const dips = QUATERNION_STYLES.slice(0, frame ? 4 : 1).flatMap((style, place) => {
+    const dips = QUATERNION_STYLES.slice(0, bySize ? 1 : 4).flatMap((style, place) => {
       const misfitsRad = new Float64Array(Math.max(0, otherCount - margin - firstShift + 1));
       for (let index = 0; index < misfitsRad.length; index++) {
-        misfitsRad[index] = misfitAt(turns, this.observedTurns[place], firstShift + index, worthRad(), !frame);
+        misfitsRad[index] = misfitAt(turns, this.observedTurns[place], steps, firstShift + index, worthRad(), bySize);
         bestRad = Math.min(bestRad, misfitsRad[index]);
       }
       const found: Shift[] = [];
@@ -84,7 +108,7 @@ export class Scan {
     const worthy = dips.filter(({ misfitRad }) => misfitRad < worthRad());
     const least = (measure: (shift: Shift) => number) =>
       worthy.toSorted((a, b) => measure(a) - measure(b)).slice(0, KEPT_EACH_WAY);
-    return [...new Set([...least(({ misfitRad }) => misfitRad), ...least(({ offsetS }) => Math.abs(offsetS))])];
+    return [...least(({ misfitRad }) => misfitRad), ...least(({ offsetS }) => Math.abs(offsetS))];
   }
 
   private sample({ startS, stopS }: Logs['expected'], at: (timeS: number) => Quaternion | undefined) {
@@ -107,26 +131,33 @@ export class Scan {
   }
 }
 
-function meanTurnRad(turns: Float64Array): number {
-  const cosines = turns.filter((part, at) => at % 4 === 0 && part >= 0);
+function meanTurnRad(turns: Float64Array, steps: Float64Array): number {
+  const cosines = steps.map((step) => turns[4 * step]).filter((cosine) => cosine >= 0);
   return cosines.reduce((sum, cosine) => sum + Math.sqrt(8 * Math.max(0, 1 - cosine)), 0) / cosines.length;
 }
 
-const GOLDEN = (Math.sqrt(5) - 1) / 2;
+/** Of ascending whole numbers. Where they are all of those from zero, it needs no search. */
+function countUnder(steps: Float64Array, bound: number): number {
+  const guess = clamp(bound, 0, steps.length);
+  const isRight = (guess === 0 || steps[guess - 1] < bound) && (guess === steps.length || steps[guess] >= bound);
+  return isRight ? guess : lastAtOrBefore(steps, bound - 1) + 1;
+}
 
-/** The mean angle between the two logs' turns at probes scattered over their overlap. Infinite once it must pass `mostRad`. */
+/** The mean angle between the two logs' turns at some of the `steps` that they share. Infinite once it must pass `mostRad`. */
 function misfitAt(
   expected: Float64Array,
   observed: Float64Array,
+  steps: Float64Array,
   shift: number,
   mostRad: number,
   bySize: boolean,
 ): number {
-  const first = Math.max(0, -shift);
-  const width = Math.min(expected.length / 4, observed.length / 4 - shift) - first;
+  const first = countUnder(steps, -shift);
+  const width = countUnder(steps, observed.length / 4 - shift) - first;
+  if (width < 2 * FEWEST_PROBES) return Infinity;
   let [sumRad, probes] = [0, 0];
-  for (let tried = 0; tried < 4 * PROBES && probes < PROBES; tried++) {
-    const a = 4 * (first + Math.floor(((tried * GOLDEN) % 1) * width));
+  for (let tried = 0; tried < SCATTER.length && probes < PROBES; tried++) {
+    const a = 4 * steps[first + Math.floor(SCATTER[tried] * width)];
     const b = a + 4 * shift;
     const [x, y, z] = [observed[b + 1], observed[b + 2], observed[b + 3]];
     const along = bySize

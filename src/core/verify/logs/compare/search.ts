@@ -1,13 +1,14 @@
-import { IDENTITY, separationRad } from '../../../math/quaternion.ts';
+import { conjugate, IDENTITY, multiply, separationRad } from '../../../math/quaternion.ts';
 import { toRadians } from '../../../math/units.ts';
-import { norm, subtract } from '../../../math/vector.ts';
+import { cross, norm, subtract, unit } from '../../../math/vector.ts';
 import { QUATERNION_STYLES, type QuaternionStyle } from '../../readings.ts';
-import { type Fit, fit, ROUNDING_RAD } from './fit.ts';
-import { type Frame, fixedFrame } from './frames.ts';
+import { type Fit, fit, ROUNDING_RAD, residualOf } from './fit.ts';
+import { FAMILY_RAD, type Frame, fixedFrame } from './frames.ts';
 import { type Guess, type Logs, pairsOf } from './pairs.ts';
 import { type RoughFit, roughFit, withBestOffset, withFreeFrame } from './rough-fit.ts';
 import { Scan } from './scan.ts';
 import { medianAttitude, quantile, rootMeanSquare, turnBetweenRad } from './statistics.ts';
+import type { Track } from './track.ts';
 
 /** The rows that rival explanations are weighed on. */
 export const WEIGHED_PAIRS = 3000;
@@ -39,7 +40,8 @@ export const noiseOf = ({ expected, observed }: Logs): number =>
 export function weigh(logs: Logs, guess: Guess, most: number, noiseRad: number): Weighed | undefined {
   const found = fit(logs, guess, most, noiseRad);
   if (!found) return undefined;
-  const attitudes = pairsOf(logs, found, 400).map(({ expected }) => expected);
+  const pairs = pairsOf(logs, found, 400);
+  const attitudes = pairs.map(({ expected }) => expected);
   const middle = medianAttitude(attitudes);
   const motionRad = rootMeanSquare(attitudes.map((each) => separationRad(middle, each)));
   const lag = Math.max(1, attitudes.length >> 3);
@@ -49,24 +51,46 @@ export function weigh(logs: Logs, guess: Guess, most: number, noiseRad: number):
       turns.slice(lag).map((turn, index) => norm(subtract(turn, turns[index]))),
       0.7,
     ) || 0;
-  const allowedRad = Math.max(
-    NOISE_TIMES * noiseRad + 50 * ROUNDING_RAD,
-    OF_UNSTEADY_MOTION * unsteadyRad,
-    OF_ALL_MOTION * motionRad,
+  const allowedRad = Math.min(
+    MOST_RESIDUAL_RAD,
+    Math.max(NOISE_TIMES * noiseRad + 50 * ROUNDING_RAD, OF_UNSTEADY_MOTION * unsteadyRad, OF_ALL_MOTION * motionRad),
   );
+  // The closer a fit, the more rows it calls outliers. Those that a rougher one could keep must not count against it.
+  const farRad = Math.max(found.outlierFromRad, allowedRad);
+  const farCount = pairs.filter((pair) => norm(residualOf(pair, found.mounting)) > farRad).length;
+  // Slid far enough, a hold of one log meets a hold of the other, which shows nothing if either also slews.
+  const strayRad = 10 * (motionRad + found.residualRad) + 50 * ROUNDING_RAD;
+  const movesElsewhere = (log: Track) => log.turning.timesS.length > 0 || log.timeToTurnS(strayRad) < Infinity;
+  const isChance =
+    found.offsetS !== 0 && found.offsetErrorS === Infinity && [logs.expected, logs.observed].some(movesElsewhere);
   return {
     ...found,
     misfitRad: roughFit(logs, found, 1000).misfitRad,
     motionRad,
     unsteadyRad,
-    isAcceptable:
-      found.residualRad <= Math.min(allowedRad, MOST_RESIDUAL_RAD) &&
-      found.outlierCount <= MOST_OUTLIERS * found.pairCount,
+    isAcceptable: !isChance && found.residualRad <= allowedRad && farCount <= MOST_OUTLIERS * pairs.length,
   };
 }
 
+/** How much the body's turns lean away from the axis of the largest. With none, a frame's turn about it passes for a mounting. */
+export function leanOfTurnsRad(logs: Logs, guess: Guess): number {
+  const attitudes = pairsOf(logs, guess, 200).map(({ expected }) => expected);
+  const turns = attitudes.map((each) => multiply(conjugate(attitudes[attitudes.length >> 1]), each).v);
+  const largest = turns.reduce((best, turn) => (norm(turn) > norm(best) ? turn : best));
+  return 2 * rootMeanSquare(turns.map((turn) => norm(cross(turn, unit(largest)))));
+}
+
+/** Holds alone leave less than slews do, so those whose overlap has no slew compete only with each other. */
+const finalists = (fits: readonly RoughFit[], stepS: number): RoughFit[] =>
+  [true, false].flatMap((wanted) =>
+    bestOf(
+      fits.filter(({ isTurning }) => isTurning === wanted),
+      stepS,
+    ),
+  );
+
 /** Those that might be the best once their family's frames are tried, with no offset first. */
-function finalists(fits: readonly RoughFit[], stepS: number): RoughFit[] {
+function bestOf(fits: readonly RoughFit[], stepS: number): RoughFit[] {
   const leastRad = Math.min(...fits.map(({ misfitRad }) => misfitRad));
   const near = fits.filter(
     ({ misfitRad }) => misfitRad < MOST_RESIDUAL_RAD + toRadians(4) && misfitRad <= 2 * leastRad + 1e-5,
@@ -93,7 +117,11 @@ export function searchFits(
   const weighed: Weighed[] = [];
   const isSettled = () =>
     weighed.some(
-      ({ isAcceptable, residualRad }) => isAcceptable && residualRad <= NOISE_TIMES * noiseRad + 50 * ROUNDING_RAD,
+      (each) =>
+        each.isAcceptable &&
+        each.residualRad <= NOISE_TIMES * noiseRad + 50 * ROUNDING_RAD &&
+        // Under too little motion, a mounting hides the turn to another family's frame.
+        leanOfTurnsRad(logs, each) * FAMILY_RAD > each.residualRad,
     );
   for (const [makeHead, ...makeOthers] of families) {
     const frame = makeHead();

@@ -28,6 +28,8 @@ const NEAR_SQUARE_RAD = toRadians(10);
 const LEAST_OFFSET_S = 1e-4;
 /** A named offset may be this far from the one found, for the latency that real logs have. */
 const NEAR_NAMED_S = 0.1;
+/** GPS less UTC and TAI less GPS are only a second apart. */
+const MOST_NAMED_ERROR_S = 0.25;
 
 /** With the decimals that its error leaves, up to `most`. */
 export function figureText(value: number, error: number, most = 4): string {
@@ -61,7 +63,7 @@ function nameOfOffset(offsetS: number, errorS: number, { taiMinusUtcS }: Claim):
   const aheadS = Object.entries({ UTC: 0, GPS: taiMinusUtcS - 19, TAI: taiMinusUtcS, TT: taiMinusUtcS + 32.184 });
   for (const [truth, truthS] of aheadS) {
     for (const [stamp, stampS] of aheadS)
-      if (stampS !== truthS && isNear(stampS - truthS)) return `${stamp} less ${truth}`;
+      if (stampS !== truthS && errorS <= MOST_NAMED_ERROR_S && isNear(stampS - truthS)) return `${stamp} less ${truth}`;
   }
   const [days, hours] = [Math.round(offsetS / SECONDS_PER_DAY), Math.round(offsetS / 900) / 4];
   if (days !== 0 && isNear(days * SECONDS_PER_DAY)) return Math.abs(days) === 1 ? 'a day' : `${Math.abs(days)} days`;

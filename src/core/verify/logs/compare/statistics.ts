@@ -61,7 +61,8 @@ const BLOCKS = 24;
 
 /**
  * The standard error of a sum whose terms are in order of time. It comes from the scatter of the sums over a few long
- * stretches, since the errors of neighbouring rows are seldom independent.
+ * stretches, since the errors of neighbouring rows are seldom independent. It is never less than if they were,
+ * as it would be where a brief slew puts every term that counts into one stretch.
  */
 export function errorOfSum(terms: readonly number[]): number {
   const blocks = Math.min(BLOCKS, terms.length);
@@ -70,5 +71,7 @@ export function errorOfSum(terms: readonly number[]): number {
   terms.forEach((term, index) => {
     sums[Math.floor((index * blocks) / terms.length)] += term - mean;
   });
-  return Math.sqrt((sums.reduce((total, sum) => total + sum ** 2, 0) * blocks) / Math.max(1, blocks - 1));
+  const byBlocks = (sums.reduce((total, sum) => total + sum ** 2, 0) * blocks) / Math.max(1, blocks - 1);
+  const byTerms = terms.reduce((total, term) => total + (term - mean) ** 2, 0);
+  return Math.sqrt(Math.max(byBlocks, byTerms));
 }

@@ -2,6 +2,7 @@ import { lastAtOrBefore } from '../../../math/interpolation.ts';
 import { type Quaternion, separationRad } from '../../../math/quaternion.ts';
 import { toRadians } from '../../../math/units.ts';
 import { quantile } from './statistics.ts';
+import { type Turning, turningOf } from './turning.ts';
 
 /** A step this many times the usual one is a gap, unless the steps beside it are nearly as long. */
 const GAP_STEPS = 4.5;
@@ -9,11 +10,14 @@ const LIKE_NEIGHBOURS = 2.5;
 /** A row that stands this far off its neighbours, beyond twice their own distance, is a glitch. */
 const SPIKE_RAD = toRadians(0.5);
 const PROBES = 300;
+/** The noise of a log that has none but its last digits. */
+const LEAST_NOISE_RAD = 5e-6;
 
 /** Four numbers of unit length over time. Either sign of a row is the same attitude. */
 export class Track {
   readonly count: number;
   readonly stepS: number;
+  private knownTurning?: Turning;
 
   constructor(
     readonly timesS: Float64Array,
@@ -31,7 +35,9 @@ export class Track {
   static normalized(timesS: Float64Array, given: Float64Array, afterGaps: readonly number[]): Track {
     const parts = new Float64Array(given.length);
     for (let at = 0; at < given.length; at += 4) {
-      const length = Math.sqrt(given[at] ** 2 + given[at + 1] ** 2 + given[at + 2] ** 2 + given[at + 3] ** 2);
+      let squares = 0;
+      for (let part = at; part < at + 4; part++) squares += given[part] * given[part];
+      const length = Math.sqrt(squares);
       for (let part = at; part < at + 4; part++) parts[part] = given[part] / length;
     }
     return new Track(
@@ -47,6 +53,11 @@ export class Track {
 
   get stopS(): number {
     return this.timesS[this.count - 1];
+  }
+
+  get turning(): Turning {
+    this.knownTurning ??= turningOf(this, Math.max(LEAST_NOISE_RAD, this.roughnessRad()));
+    return this.knownTurning;
   }
 
   row(index: number): Quaternion {
@@ -92,10 +103,22 @@ export class Track {
 
   /** How far a row usually lies from the curve through its neighbours: its noise, and what interpolation misses. */
   roughnessRad(): number {
-    const misfitsRad = this.probeRows(4).map((first) =>
-      separationRad(this.row(first + 2), this.through(this.timesS[first + 2], first, first + 4, first + 2)),
-    );
+    const misfitsRad = this.probeRows(4).map((first) => this.offCurveRad(first + 2));
     return misfitsRad.length > 0 ? quantile(misfitsRad, 0.5) : 0;
+  }
+
+  /** About how far `at` may be from the truth: nothing at a row, and the most halfway between two. */
+  doubtRad(timeS: number): number {
+    const before = lastAtOrBefore(this.timesS, timeS);
+    if (![-2, -1, 0, 1, 2].every((step) => this.joins(before + step))) return 0;
+    const part = (timeS - this.timesS[before]) / (this.timesS[before + 1] - this.timesS[before]);
+    return part * (1 - part) * (this.offCurveRad(before) + this.offCurveRad(before + 1));
+  }
+
+  /** Zero in a gap. */
+  turnRad(fromS: number, toS: number): number {
+    const [from, to] = [this.at(fromS), this.at(toS)];
+    return from && to ? separationRad(from, to) : 0;
   }
 
   /** The time in which the livelier parts of the log turn by an angle. Infinite if they never do. */
@@ -112,6 +135,10 @@ export class Track {
   private probeRows(after: number): number[] {
     const count = Math.max(0, Math.min(PROBES, this.count - after));
     return Array.from({ length: count }, (_, probe) => Math.floor((probe * (this.count - after)) / count));
+  }
+
+  private offCurveRad(row: number): number {
+    return separationRad(this.row(row), this.through(this.timesS[row], row - 2, row + 2, row));
   }
 
   private dot(a: number, b: number): number {
@@ -134,7 +161,11 @@ export class Track {
   /** Lagrange's polynomial through each part, with each row's sign turned to follow the last. */
   private through(timeS: number, first: number, last: number, skipped = -1): Quaternion {
     const { timesS, parts } = this;
-    let [s, x, y, z, sign] = [0, 0, 0, 0, 1];
+    let s = 0;
+    let x = 0;
+    let y = 0;
+    let z = 0;
+    let sign = 1;
     for (let row = first; row <= last; row++) {
       if (row > first && this.dot(row - 1, row) < 0) sign = -sign;
       if (row === skipped) continue;
