@@ -101,6 +101,31 @@ describe('gyros', () => {
   });
 
   test.each([
+    [measuring(({ rateRadS }) => rateRadS.multiplyScalar(1.2)), /rms\. The gyros read 20% too large\.$/],
+    [
+      measuring(({ rateRadS }) => rateRadS.applyQuaternion(turn([1, 1, 0], Math.PI / 18))),
+      /rms\. The gyros lie at least 10° from these axes\.$/,
+    ],
+  ])('a scale error or a slant that still fits is named (%#)', async (cellsAt, verdict) => {
+    expect(await gyros(cellsAt)).toMatchObject({ verdict: expect.stringMatching(verdict), found: { axes: XYZ } });
+  });
+
+  test('a quarter turn of the sensor is simpler than two slips of the quaternion and a cycle of the axes', async () => {
+    const axes = ['+Y', '-X', '+Z'];
+    const { found } = await gyros((timeS) => [
+      ...written(tumble(timeS).attitude),
+      ...along(axes, tumble(timeS).rateRadS),
+    ]);
+    expect(found).toMatchObject({ ...QUATERNION_STYLES[0], axes });
+  });
+
+  test('columns that the header numbers backward are read by their names', async () => {
+    const cellsAt = (timeS) => [...written(tumble(timeS).attitude).toReversed(), ...tumble(timeS).rateRadS.toArray()];
+    const { found } = (await checked('q4,q3,q2,q1,wx,wy,wz', 100, cellsAt)).checks.rates;
+    expect(found).toMatchObject({ ...QUATERNION_STYLES[0], axes: XYZ });
+  });
+
+  test.each([
     ['counts', measuring(({ rateRadS }) => rateRadS.multiplyScalar(18_000 / Math.PI)), /one unit is 0\.01 deg\/s/],
     [
       'a slanted mount',

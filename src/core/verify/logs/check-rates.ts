@@ -1,7 +1,7 @@
 import { counted } from '../../formats/text.ts';
-import { expressInA } from '../../math/quaternion.ts';
+import { expressInA, IDENTITY, multiply, separationRad } from '../../math/quaternion.ts';
 import { RAD_PER_DEG, roundToDigits, toDegrees } from '../../math/units.ts';
-import { norm, scale, subtract, type Vec3, ZERO } from '../../math/vector.ts';
+import { cross, norm, scale, subtract, type Vec3, ZERO } from '../../math/vector.ts';
 import type { QuaternionStyle } from '../readings.ts';
 import { angleText, capitalized } from '../words.ts';
 import {
@@ -17,7 +17,7 @@ import {
   simplestFirst,
   whatIsOpen,
 } from './column-axes.ts';
-import { meanVector, quantile } from './compare/statistics.ts';
+import { meanVector, quantile, turnedBy } from './compare/statistics.ts';
 import type { AttitudeHistory, Measured } from './history.ts';
 import { type RateWindow, rateWindows } from './rate-windows.ts';
 
@@ -37,6 +37,9 @@ const [VARYING_MISFIT, STEADY_MISFIT] = [0.3, 0.1];
 /** Readings whose misfits are within this factor fit alike. */
 const ALIKE = 1.5;
 const COARSE_STEP_RAD = 0.5;
+/** A scale error of 2%, or a slant of about 1°. */
+const LEAST_DISTORTION = 0.02;
+const SLANT_PASSES = 30;
 
 const rmsOf = (vectors: readonly Vec3[], about = ZERO) =>
   Math.sqrt(vectors.reduce((sum, each) => sum + norm(subtract(each, about)) ** 2, 0) / vectors.length);
@@ -72,6 +75,33 @@ function withoutGlitches(windows: readonly RateWindow[], radPerUnit: number): Ra
   return windows.filter((_, at) => Math.abs(sizes[at][0] - sizes[at][1]) <= limitRadS + 0.2 * Math.min(...sizes[at]));
 }
 
+/** A scale factor and a slant of the gyros, if those are most of what a fit leaves. */
+function distortionOf({ style, axes, scatterRadS }: Fit, windows: readonly RateWindow[], radPerUnit: number) {
+  const [measured, derived] = [
+    windows.map((window) => scale(inBodyAxes(axes, window.measured), radPerUnit)),
+    windows.map(({ derivedRadS }) => derivedRadS[style]),
+  ].map((rates) => {
+    const mean = meanVector(rates);
+    return rates.map((rate) => subtract(rate, mean));
+  });
+  const [measuredRadS, derivedRadS] = [rmsOf(measured), rmsOf(derived)];
+  const factor = measuredRadS / derivedRadS;
+  let slant = IDENTITY;
+  const modelled = (at: number) => scale(expressInA(slant, derived[at]), factor);
+  for (let pass = 0; pass < SLANT_PASSES; pass++) {
+    const pull = meanVector(measured.map((rate, at) => cross(modelled(at), rate)));
+    slant = multiply(turnedBy(IDENTITY, scale(pull, 1 / measuredRadS ** 2)), slant);
+  }
+  const leftRadS = rmsOf(measured.map((rate, at) => subtract(rate, modelled(at))));
+  const [excess, slantRad] = [factor - 1, separationRad(IDENTITY, slant)];
+  const faults = [
+    Math.abs(excess) > LEAST_DISTORTION &&
+      `read ${figure(100 * Math.abs(excess))}% too ${excess > 0 ? 'large' : 'small'}`,
+    slantRad > LEAST_DISTORTION && `lie at least ${figure(toDegrees(slantRad))}° from these axes`,
+  ].filter((fault) => fault !== false);
+  return faults.length > 0 && ALIKE * leftRadS < scatterRadS ? `The gyros ${faults.join(' and ')}.` : undefined;
+}
+
 function fitAll(all: readonly RateWindow[], radPerUnit: number) {
   const windows = withoutGlitches(all, radPerUnit);
   const fits = CANDIDATES.map((candidate) => fitOf(candidate, windows, radPerUnit));
@@ -85,8 +115,11 @@ function fitAll(all: readonly RateWindow[], radPerUnit: number) {
     best.scatterRadS < VARYING_MISFIT * variationRadS &&
     variationRadS > 1e-6 * sizeRadS;
   const isFit = varies || best.residualRadS < STEADY_MISFIT * sizeRadS;
-  const alike = fits.filter(({ score }) => score <= ALIKE * best.score + 1e-6 * sizeRadS);
-  return { windows, alike: isFit ? alike : [], varies };
+  const near = fits.filter(({ score }) => score <= ALIKE * best.score + 1e-6 * sizeRadS);
+  // If even the best need their gyros bent, so may any other that would pass by itself.
+  const isBent = varies && near.every((fit) => distortionOf(fit, windows, radPerUnit));
+  const alike = fits.filter((fit) => near.includes(fit) || (isBent && fit.score <= VARYING_MISFIT * variationRadS));
+  return { windows, alike: isFit ? alike : [], varies, isBent };
 }
 
 /**
@@ -158,7 +191,7 @@ export function checkRates(
     ...each,
     ...fitAll(survey.windows, each.radPerUnit),
   }));
-  const { unit, radPerUnit, windows, alike, varies } = tried.find((each) => each.alike.length > 0) ?? tried[0];
+  const { unit, radPerUnit, windows, alike, varies, isBent } = tried.find((each) => each.alike.length > 0) ?? tried[0];
   const plotted = (fit: Candidate) =>
     comparisonOf(
       unit === 'deg/s' ? '°/s' : ' rad/s',
@@ -197,13 +230,14 @@ export function checkRates(
     glitches > 0 && `Left out as glitches: ${counted(glitches, 'sample')} of ${survey.windows.length}.`,
   ].filter((note) => typeof note === 'string');
   const sentence = `${capitalized(readingText(found, referenceWord))}, in ${unit}. The gyros and the quaternions agree to ${figure(found.residual)} ${unit} rms.`;
+  const bent = isBent && survey.stepTurnRad <= COARSE_STEP_RAD && distortionOf(best, windows, radPerUnit);
   const open =
     rivals.length > 0
       ? ` But this motion leaves open ${whatIsOpen([best, ...rivals].map(readingOf), columns)}. A turn about each body axis in succession would settle it.`
       : '';
   return {
     outcome: rivals.length > 0 || isTossUp ? 'ambiguous' : 'explained',
-    verdict: `${sentence}${open}${isTossUp ? ' But the other scalar order fits with a slip as simple.' : ''}`,
+    verdict: `${sentence}${bent ? ` ${bent}` : ''}${open}${isTossUp ? ' But the other scalar order fits with a slip as simple.' : ''}`,
     found,
     alternatives: others.map(readingOf),
     notes,

@@ -19,13 +19,21 @@ const ORDERS = [
 ] as const;
 /** By the number of minus signs. Negating all three is hardly more than one slip. */
 const SIGN_SLIPS = [0, 1, 2, 1.2];
+/** A sensor that is mounted a quarter turn round is one slip, though it both swaps and negates. */
+const QUARTER_TURN_SLIPS = 1.1;
 
 /** All 48, the plainest first. */
 const COLUMN_AXES: readonly ColumnAxes[] = ORDERS.flatMap(([places, parity, slips]) =>
   Array.from({ length: 8 }, (_, bits) => {
     const signs = [1, 2, 4].map((bit) => (bits & bit ? -1 : 1));
     const negated = signs.filter((sign) => sign < 0).length;
-    return { places, signs, isLeftHanded: parity * (-1) ** negated < 0, slips: slips + SIGN_SLIPS[negated] };
+    const isQuarterTurn = parity < 0 && negated === 1 && places[signs.indexOf(-1)] !== signs.indexOf(-1);
+    return {
+      places,
+      signs,
+      isLeftHanded: parity * (-1) ** negated < 0,
+      slips: isQuarterTurn ? QUARTER_TURN_SLIPS : slips + SIGN_SLIPS[negated],
+    };
   }),
 );
 

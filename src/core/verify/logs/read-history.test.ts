@@ -14,7 +14,7 @@ const read = (text, need = 'any', choices = {}, open = world) =>
 const at = (second) => new Date(Date.UTC(2020, 2, 1, 0, 0, second)).toISOString().slice(0, 19);
 
 test('bare numbers stay as written, and need no convention or time scale', async () => {
-  const text = `time,mode,q_z,q_s,q_y,q_x\n${at(0)},A,1.2,1.6,0,0\n`;
+  const text = `time,mode,q_x,q_y,q_z,q_s\n${at(0)},A,1.2,1.6,0,0\n`;
   const { history } = await read(text);
   expect([[...history.parts], history.stated, history.isTimeScaleAssumed]).toEqual([[1.2, 1.6, 0, 0], undefined, true]);
   expect(formatTime(history.origin)).toBe('2020-03-01T00:00:00.000Z');
@@ -23,6 +23,12 @@ test('bare numbers stay as written, and need no convention or time scale', async
     'frame',
     'direction',
   ]);
+});
+
+test('an order that no reading could undo is taken from the header, with a warning', async () => {
+  const { history } = await read(`time,q_z,q_s,q_y,q_x\n${at(0)},0.1,0.7,0.5,-0.5\n`);
+  expect([...history.parts]).toEqual([0.7, -0.5, 0.5, 0.1]);
+  expect(history.warnings.join()).toMatch(/in the order q_s, q_x, q_y, q_z/);
 });
 
 test('a stated table comes out scalar first, from its frame to the body', async () => {

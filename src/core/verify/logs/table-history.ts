@@ -68,6 +68,13 @@ function partsWriter(
   };
 }
 
+/** Left to right, if that only moves one end to the other. Any other order is the header's, and is kept. */
+function asWritten(named: readonly number[]): readonly number[] {
+  const written = named.toSorted((a, b) => a - b);
+  const isShifted = [1, 3].some((shift) => named.every((column, place) => column === written[(place + shift) % 4]));
+  return isShifted ? written : named;
+}
+
 interface RowPlan {
   readonly interview: Interview;
   readonly plainNumber: PlainNumber;
@@ -142,7 +149,7 @@ export async function readTableHistory(
     ...(options.needsNoDate ? (['epoch'] as const) : []),
   ];
   const named = (interview.proposed.columns ?? []).map((name) => interview.column(name));
-  const columns = isBare && !(choices.columns ?? choices.attitudeColumns) ? named.toSorted((a, b) => a - b) : named;
+  const columns = isBare && !(choices.columns ?? choices.attitudeColumns) ? asWritten(named) : named;
   interview.proposed = { ...interview.proposed, columns: columns.map((column) => column + 1) };
   const { header, proposed: all } = interview;
   const questions = interview.questions.filter(({ field }) => !waived.includes(field));
@@ -160,13 +167,15 @@ export async function readTableHistory(
   const free = [...header.keys()].filter((column) => !taken.includes(column));
   const measures = measureColumns(interview, free, options.measures ?? {});
   const warnings = new Set(interview.warnings);
+  const namesOf = (some: readonly number[]) => some.map((column) => header[column]);
+  if (isBare && columns.some((column, place) => column < columns[place - 1]))
+    warnings.add(`Its four numbers are taken in the order ${namesOf(columns).join(', ')}, not from left to right.`);
   const frame = isBare ? undefined : axesOfTable(interview, warnings).frame;
   const plan = { interview, plainNumber, isStated: !isBare, extraColumns: measures.flatMap(([, three]) => three) };
   const series = await gatherRows(source, plan, options, warnings);
   const afterGaps: number[] = [];
   for (const { timesS } of splitAtGaps(series, new Float64Array()).slice(0, -1))
     afterGaps.push((afterGaps.at(-1) ?? 0) + timesS.length);
-  const namesOf = (some: readonly number[]) => some.map((column) => header[column]);
   const { quaternionOrder: order, direction } = all;
   return {
     outcome: {
