@@ -84,3 +84,9 @@ test('a recording stops at its limit', () => {
   for (let row = 0; row < MOST_RECORDED + 5; row++) recording.add({ quaternion: fromList(QUARTER), isBare: true }, row);
   expect([recording.count, recording.isFull, recording.spanMs]).toEqual([360_000, true, 359_999]);
 });
+
+test('noise on the wire is junk, whatever digits it has', () => {
+  const noise = new TextDecoder().decode(Uint8Array.of(0xfe, 0x36, 0x90, 0x36, 0x03, 0x37));
+  expect(readLine(noise).error).toMatch(/baud rate/);
+  expect(readLine('1\t0\t0\t0\0').value?.form).toBe('quaternion');
+});

@@ -35,6 +35,8 @@ export const attitudeOf = ({ quaternion: { s, v }, isBare }: Written, style: Qua
 
 const ROTATION_WORD =
   /^(?:q\w*|e[0-3]|[xyz]{3}|ypr|rpy|phi|theta|psi|att|(?:deg|rad|rot|attitude|orient)\w*)$|quat|euler|roll|pitch|yaw|heading|axis|axang|angle|matrix|dcm|array/;
+/** Control characters that are not spaces, and bytes that could not be decoded. A C string may end in a zero. */
+const NOT_TEXT = /(?!\s|\0+$)[\p{Cc}\uFFFD]/u;
 const OTHER_WORD = /^(?:err|warn|fail|boot|temp|batt|volt|acc|gyr|mag|cal|ver|press|gps)/;
 
 /** A device also prints banners and other readings, and "battery 3.7 V, 21 C, 80 %" has three numbers too. */
@@ -78,6 +80,8 @@ function fromJson(line: string, choices: LineChoices): LineRotation | undefined 
 /** `{"quaternion": [s, x, y, z]}`, or any rotation that `readRotation` reads. */
 export function readLine(line: string, choices: LineChoices = {}): Outcome<LineRotation> {
   if (line.length > LONGEST_LINE) return { error: `It is longer than ${LONGEST_LINE} characters.` };
+  // Noise on a wire often has three or four digits in it.
+  if (NOT_TEXT.test(line)) return { error: 'It is not text. If it comes from a serial port, check the baud rate.' };
   if (!/\d/.test(line)) return { error: 'It has no numbers.' };
   return outcomeOf(() => {
     const named = /^\s*\{\s*"/.test(line) ? fromJson(line, choices) : undefined;
