@@ -34,7 +34,11 @@ function measuresOption(values: LogValues): MeasureColumns {
 }
 
 /** The vehicle that was named, or else the log's own states, if it has any. */
-async function carrierOf(path: string, values: LogValues, world: World): Promise<{ world: World; vehicle?: string }> {
+async function carrierOf(
+  path: string,
+  values: LogValues,
+  world: World,
+): Promise<{ world: World; vehicle?: string; warnings?: readonly string[] }> {
   if (values.vehicle !== undefined) return { world, vehicle: values.vehicle };
   const choices = { ...tableChoicesFor(values), ...tableChoicesFor(values, path) };
   const [outcome, carrier] = await readOwnCarrier(world, { name: path, bytes: await readBytes(path), choices });
@@ -45,7 +49,6 @@ async function carrierOf(path: string, values: LogValues, world: World): Promise
   }
   if (!outcome && world.files.some(({ objects }) => objects.some(({ trajectory }) => trajectory)))
     printWarning('No trajectory is used. To use one that is loaded, name its vehicle with --vehicle ID.');
-  carrier?.warnings.forEach(printWarning);
   return carrier ?? { world };
 }
 
@@ -83,7 +86,8 @@ function printCheck(diagnosis: LogCheck, hasTrajectory: boolean): void {
 
 export async function diagnoseLogFile(path: string, values: LogValues): Promise<void> {
   const measures = measuresOption(values);
-  const { vehicle, world: open } = await carrierOf(path, values, await worldFromArguments(values));
+  const carrier = await carrierOf(path, values, await worldFromArguments(values));
+  const { vehicle, world: open } = carrier;
   if (measures.nadir && !vehicle)
     throw new UsageError(
       '--nadir needs --vehicle ID, whose trajectory comes from --load ID=FILE or from the scenario.',
@@ -94,7 +98,8 @@ export async function diagnoseLogFile(path: string, values: LogValues): Promise<
     throw new InputError(`${path} is not a table, so it has no columns to name.`);
   const found = await checkLog(world, history, { vehicle, reference: values.reference });
   const unused = history.stated && values.reference ? [`It states its reference, so --reference is not used.`] : [];
-  const warnings = [...[...history.warnings, ...unused].map((warning) => `${path}: ${warning}`), ...found.warnings];
+  const ofLog = [...history.warnings, ...unused].map((warning) => `${path}: ${warning}`);
+  const warnings = [...new Set([...ofLog, ...(carrier.warnings ?? []), ...found.warnings])];
   if (values.json) return print(JSON.stringify(asJson({ ...found, warnings })));
   printCheck(found, vehicle !== undefined);
   warnings.forEach(printWarning);
