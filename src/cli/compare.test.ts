@@ -50,6 +50,12 @@ test('a tolerance fails a build on the logs as they are, or as they are said to 
   expect(past.stderr).toMatch(/differ by 6\d\.?\d?″ rms, and the tolerance is 0\.01°/);
 });
 
+test('a log that has gone to NaN fails a tolerance, though the rest agrees', async () => {
+  const broken = rows().map(([timeS, ...parts]) => [timeS, ...parts.map((part) => (timeS > 100 ? Number.NaN : part))]);
+  const { code, stderr } = await compare(file('broken.csv', csvOf(broken, EPOCH)), '--tolerance', '0.1');
+  expect([code, stderr]).toEqual([3, expect.stringContaining('no attitude in 400 of its 601 rows')]);
+});
+
 test('an observed file is held to the convention that it states', async () => {
   const conjugated = file('conjugated.aem', aemOf(rows({ direction: 'body-to-frame' }), EPOCH));
   const honest = file('honest.aem', aemOf(rows({ order: 'scalar-last' }), EPOCH).replace('= FIRST', '= LAST'));

@@ -1,6 +1,7 @@
 import { quoted } from '../core/errors.ts';
 import { toList } from '../core/math/quaternion.ts';
 import type { Comparison } from '../core/verify/logs/compare/compare.ts';
+import type { AttitudeHistory } from '../core/verify/logs/history.ts';
 import { angleText } from '../core/verify/words.ts';
 import { type Command, parseCommandLine, print, printWarning, UsageError } from './command.ts';
 import { COMPARE } from './declarations.ts';
@@ -8,6 +9,7 @@ import { tableChoicesFor, worldFromArguments } from './open.ts';
 
 /** Apart from the 1 of input that cannot be read. */
 const PAST_TOLERANCE = 3;
+const MOST_EMPTY = 0.25;
 
 function asJson({ outcome, verdict, explanation: found, differenceDeg, notes, warnings }: Comparison) {
   return {
@@ -35,6 +37,18 @@ function readTolerance(text: string | undefined): number {
   const toleranceDeg = text === undefined ? Infinity : Number(text.replace(/°$/, '').trim() || Number.NaN);
   if (toleranceDeg >= 0) return toleranceDeg;
   throw new UsageError(`--tolerance takes an angle in degrees, such as 0.01, not ${quoted(text ?? '')}.`);
+}
+
+function failureOf({ differenceDeg }: Comparison, observed: AttitudeHistory, toleranceDeg: number): string | undefined {
+  if (differenceDeg === undefined || !(differenceDeg <= toleranceDeg)) {
+    const why = differenceDeg === undefined ? 'share no time' : `differ by ${angleText(differenceDeg)} rms`;
+    return `The logs ${why}, and the tolerance is ${toleranceDeg}°.`;
+  }
+  // Software that has gone to NaN must not pass on its first few rows.
+  const { emptyCount = 0, timesS } = observed;
+  const rowCount = emptyCount + timesS.length;
+  if (emptyCount <= MOST_EMPTY * rowCount) return undefined;
+  return `The observed log has no attitude in ${emptyCount} of its ${rowCount} rows, so it cannot meet a tolerance.`;
 }
 
 export const compareCommand: Command = {
@@ -70,10 +84,9 @@ export const compareCommand: Command = {
       print(parts.flatMap((lines) => lines.join('\n') || []).join('\n\n'));
       comparison.warnings.forEach(printWarning);
     }
-    const { differenceDeg } = comparison;
-    if (toleranceDeg === Infinity || (differenceDeg !== undefined && differenceDeg <= toleranceDeg)) return;
-    const why = differenceDeg === undefined ? 'share no time' : `differ by ${angleText(differenceDeg)} rms`;
-    process.stderr.write(`framescope: The logs ${why}, and the tolerance is ${toleranceDeg}°.\n`);
+    const failure = toleranceDeg === Infinity ? undefined : failureOf(comparison, observed, toleranceDeg);
+    if (!failure) return;
+    process.stderr.write(`framescope: ${failure}\n`);
     process.exitCode = PAST_TOLERANCE;
   },
 };

@@ -49,6 +49,8 @@ export interface AttitudeHistory {
   };
   /** Where the header of bare numbers puts the scalar, if it says. */
   readonly namedOrder?: QuaternionStyle['order'];
+  /** Of a table: how many rows were left out for zero, missing or unreadable values. */
+  readonly emptyCount?: number;
   readonly isTimeScaleAssumed: boolean;
   /** Its times count from a zero that nothing dates. */
   readonly isUndated?: boolean;

@@ -128,7 +128,7 @@ async function gatherRows(source: FileSource, plan: RowPlan, options: ReadOption
       );
   }
   if (hasOthers) warnings.add(`It holds several objects. Only the rows of ${quoted(firstId ?? '')} are used.`);
-  return rows.finish(warnings);
+  return { ...rows.finish(warnings), emptyCount: blank.count + unreadable.count };
 }
 
 export async function readTableHistory(
@@ -190,6 +190,7 @@ export async function readTableHistory(
       timesS: series.timesS,
       parts: columnsOf(series, 0, 4),
       afterGaps,
+      emptyCount: series.emptyCount,
       namedOrder: isOpen('quaternionOrder') || columns.join() !== named.join() ? undefined : order,
       isTimeScaleAssumed: isOpen('timeScale'),
       isUndated: isOpen('epoch'),
