@@ -193,6 +193,13 @@ describe('logs that mostly hold', () => {
     }
   });
 
+  test('a slew within a gap does not spoil the offset that slow motion tells', async () => {
+    const slow = tumble(randomFrom(2), 0.2);
+    const motion = (timeS) => slow(timeS).multiply(about([1, 0, 0], 9 * Math.min(10, Math.max(0, timeS - 315))));
+    const { verdict } = await planted(2, { motion, offsetS: 18 });
+    expect(verdict).toBe('18.0 s late, which is GPS less UTC.');
+  });
+
   test('unrelated ones get no explanation', async () => {
     for (let seed = 1; seed <= 5; seed++) {
       const logs = [seed, seed + 50].map((each) => logRows(pointing(each, 10), randomFrom(each), { noiseDeg: 0.01 }));

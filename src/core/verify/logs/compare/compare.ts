@@ -63,11 +63,11 @@ export interface Comparison extends Judgement {
 }
 
 /** More rows than this add nothing that the logs' slow errors do not swamp. */
-const MOST_FITTED_PAIRS = 50_000;
+const MOST_FITTED_PAIRS = 20_000;
 
 /** The rows of a file that states its convention, as it wrote them. */
 function asWritten({ parts, stated }: AttitudeHistory): Float64Array {
-  if (!stated) return parts;
+  if (!stated || (stated.style.order === 'scalar-first' && stated.style.direction === 'frame-to-body')) return parts;
   const [isLast, sign] = [stated.style.order === 'scalar-last', stated.style.direction === 'frame-to-body' ? 1 : -1];
   const written = new Float64Array(parts.length);
   for (let at = 0; at < parts.length; at += 4) {

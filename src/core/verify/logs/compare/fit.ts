@@ -1,5 +1,6 @@
-import { expressInB, multiply, type Quaternion, separationRad } from '../../../math/quaternion.ts';
+import { expressInB, multiply, type Quaternion } from '../../../math/quaternion.ts';
 import { addScaled, byAxis, dot, norm, scale, subtract, type Vec3, ZERO } from '../../../math/vector.ts';
+import { hiddenSlews, interpolationErrorS, type Stretch } from './coarse.ts';
 import { type Guess, type Logs, overlapS, type Pair, pairAt, pairsOf, turningPairsOf } from './pairs.ts';
 import { FEWEST_PAIRS, mountingOf } from './rough-fit.ts';
 import {
@@ -24,8 +25,6 @@ const MOST_PASSES = 8;
 const FEWEST_TURNING = 3;
 /** A turn between rows of the sparser log may be off by this share of itself, however well its rows fit. */
 const INTERPOLATED_SHARE = 0.05;
-/** Times the fastest rate at any pair. */
-const HIDDEN_RATE = 3;
 /** What is left of two copies of one history, by their digits and the interpolation: 0.04″. */
 export const ROUNDING_RAD = 2e-7;
 const ROUNDING_S = 1e-6;
@@ -82,7 +81,8 @@ function settleMounting(pairs: readonly Pair[], turning: readonly Pair[]) {
 
 /**
  * How each log's body rate departs from its mean, over a baseline that is long enough to lift it from the noise. Only
- * that departure tells a delay from a mounting angle. It is zero where either log has a gap or an outlier.
+ * that departure tells a delay from a mounting angle. It is zero where either log has a gap or an outlier, and
+ * across a hidden slew.
  */
 function rateChanges(
   logs: Logs,
@@ -91,8 +91,11 @@ function rateChanges(
   mounting: Quaternion,
   baselineS: number,
   outlierFromRad: number,
+  hidden: readonly Stretch[],
 ) {
   const rates = pairs.map(({ timeS }) => {
+    if (hidden.some(([startS, stopS]) => startS < timeS + baselineS / 2 && stopS > timeS - baselineS / 2))
+      return undefined;
     const [from, to] = [pairAt(logs, guess, timeS - baselineS / 2), pairAt(logs, guess, timeS + baselineS / 2)];
     if (!from || !to) return undefined;
     const expected = expressInB(mounting, turnBetweenRad(from.expected, to.expected));
@@ -103,29 +106,6 @@ function rateChanges(
   const means = [0, 1].map((log) => meanVector(rates.flatMap((each) => (each ? [each[log]] : []))));
   const [expected, observed] = means.map((mean, log) => rates.map((each) => (each ? subtract(each[log], mean) : ZERO)));
   return { expected, observed, meanRateRadS: means[0] };
-}
-
-/**
- * The residuals cannot show the error that comes of a slew too brief for the rows, since the offset takes it up.
- * `leversS` is how far a radian at each pair moves the offset.
- */
-function coarseErrorS({ expected, observed }: Logs, offsetS: number, pairs: readonly Pair[], leversS: number[]) {
-  const [denser, aheadS] = observed.stepS >= expected.stepS ? [expected, 0] : [observed, offsetS];
-  const reachS = Math.max(expected.stepS, observed.stepS) / 32;
-  let [squaresS2, fastestRadS, hiddenS] = [0, 0, 0];
-  for (const [index, pair] of pairs.entries()) {
-    const timeS = pair.timeS + aheadS;
-    squaresS2 += (leversS[index] * denser.doubtRad(timeS)) ** 2;
-    fastestRadS = Math.max(fastestRadS, denser.turnRad(timeS - reachS, timeS + reachS) / (2 * reachS));
-  }
-  // Where every slew falls between two pairs, the offset may be anything that keeps it so.
-  for (let index = 1; index < pairs.length; index++) {
-    const [from, to] = [pairs[index - 1], pairs[index]];
-    const elapsedS = to.timeS - from.timeS;
-    if (separationRad(from.expected, to.expected) > HIDDEN_RATE * fastestRadS * elapsedS)
-      hiddenS = Math.max(hiddenS, elapsedS);
-  }
-  return Math.max(Math.sqrt(squaresS2), hiddenS / 2);
 }
 
 function longestRunOf(pairs: readonly Pair[], isKept: readonly boolean[]): Fit['longestRun'] {
@@ -155,7 +135,8 @@ export function fit(logs: Logs, guess: Guess, most: number, noiseRad: number): F
     const { pairs, turning } = fittedPairs(logs, present, most);
     if (pairs.length < FEWEST_PAIRS) return undefined;
     const { mounting, outlierFromRad, isKept, kept, residuals } = settleMounting(pairs, turning);
-    const changes = rateChanges(logs, present, kept, mounting, baselineS, outlierFromRad);
+    const hidden = hiddenSlews(logs, offsetS, kept, 2 * outlierFromRad);
+    const changes = rateChanges(logs, present, kept, mounting, baselineS, outlierFromRad, hidden);
     const products = changes.expected.map((change, index) => dot(change, changes.observed[index]));
     const slope = meanOf(products) * kept.length;
     const ownSlope = changes.expected.reduce((sum, change) => sum + dot(change, change), 0);
@@ -175,7 +156,10 @@ export function fit(logs: Logs, guess: Guess, most: number, noiseRad: number): F
     }
     const { meanRateRadS } = changes;
     const leversS = changes.expected.map((change) => norm(change) / slope);
-    const coarseS = isTold ? coarseErrorS(logs, offsetS, kept, leversS) : 0;
+    // Failing all else, the hidden slews bound the offset. One may be hidden only by being taken for outliers.
+    const slackS = isTold
+      ? interpolationErrorS(logs, offsetS, kept, leversS)
+      : hidden.reduce((most, [fromS, toS]) => Math.max(most, (toS - fromS) / 2), 0);
     const pullsRad = residuals.map((residual, index) =>
       addScaled(scale(residual, 1 / kept.length), meanRateRadS, pullsS[index]),
     );
@@ -183,9 +167,9 @@ export function fit(logs: Logs, guess: Guess, most: number, noiseRad: number): F
       ...present,
       mounting,
       mountingErrorRad: byAxis((axis) =>
-        Math.max(errorOfSum(pullsRad.map((pull) => pull[axis])), Math.abs(meanRateRadS[axis]) * coarseS),
+        Math.max(errorOfSum(pullsRad.map((pull) => pull[axis])), Math.abs(meanRateRadS[axis]) * slackS),
       ),
-      offsetErrorS: Math.max(offsetErrorS, coarseS),
+      offsetErrorS: isTold ? Math.max(offsetErrorS, slackS) : slackS || Infinity,
       residualRad: rootMeanSquare(residuals.map(norm)),
       outlierFromRad,
       pairCount: pairs.length,

@@ -41,7 +41,10 @@ export function weigh(logs: Logs, guess: Guess, most: number, noiseRad: number):
   const found = fit(logs, guess, most, noiseRad);
   if (!found) return undefined;
   const pairs = pairsOf(logs, found, 400);
-  const attitudes = pairs.map(({ expected }) => expected);
+  const misfitsRad = pairs.map((pair) => norm(residualOf(pair, found.mounting)));
+  // Motion that the fit takes for outliers is no evidence for it.
+  const attitudes = pairs.filter((_, at) => misfitsRad[at] <= found.outlierFromRad).map(({ expected }) => expected);
+  if (attitudes.length === 0) return undefined;
   const middle = medianAttitude(attitudes);
   const motionRad = rootMeanSquare(attitudes.map((each) => separationRad(middle, each)));
   const lag = Math.max(1, attitudes.length >> 3);
@@ -57,7 +60,7 @@ export function weigh(logs: Logs, guess: Guess, most: number, noiseRad: number):
   );
   // The closer a fit, the more rows it calls outliers. Those that a rougher one could keep must not count against it.
   const farRad = Math.max(found.outlierFromRad, allowedRad);
-  const farCount = pairs.filter((pair) => norm(residualOf(pair, found.mounting)) > farRad).length;
+  const farCount = misfitsRad.filter((misfitRad) => misfitRad > farRad).length;
   // Slid far enough, a hold of one log meets a hold of the other, which shows nothing if either also slews.
   const strayRad = 10 * (motionRad + found.residualRad) + 50 * ROUNDING_RAD;
   const movesElsewhere = (log: Track) => log.turning.timesS.length > 0 || log.timeToTurnS(strayRad) < Infinity;
