@@ -12,10 +12,10 @@ import { referenceAlternatives, referenceNamed, vehicleNamed, whereDefined } fro
 import { angleText } from '../../words.ts';
 import type { AttitudeHistory } from '../history.ts';
 import { frameFamilies } from './frames.ts';
-import { type Judgement, judge, leanOfTurnsRad, simplestOf } from './judge.ts';
+import { type Judgement, judge, simplestOf } from './judge.ts';
 import { forEachPair, type Guess, type Logs, overlapS } from './pairs.ts';
 import { FEWEST_PAIRS } from './rough-fit.ts';
-import { noiseOf, searchFits, WEIGHED_PAIRS, type Weighed, weigh } from './search.ts';
+import { leanOfTurnsRad, noiseOf, searchFits, WEIGHED_PAIRS, type Weighed, weigh } from './search.ts';
 import { type Motions, motionsOf, type Residuals, residualsOf } from './series.ts';
 import { type Claim, type Slip, slipsOf } from './slips.ts';
 import { Track } from './track.ts';
@@ -63,11 +63,11 @@ export interface Comparison extends Judgement {
 }
 
 /** More rows than this add nothing that the logs' slow errors do not swamp. */
-const MOST_FITTED_PAIRS = 50_000;
+const MOST_FITTED_PAIRS = 20_000;
 
 /** The rows of a file that states its convention, as it wrote them. */
 function asWritten({ parts, stated }: AttitudeHistory): Float64Array {
-  if (!stated) return parts;
+  if (!stated || (stated.style.order === 'scalar-first' && stated.style.direction === 'frame-to-body')) return parts;
   const [isLast, sign] = [stated.style.order === 'scalar-last', stated.style.direction === 'frame-to-body' ? 1 : -1];
   const written = new Float64Array(parts.length);
   for (let at = 0; at < parts.length; at += 4) {

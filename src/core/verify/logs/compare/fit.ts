@@ -1,6 +1,7 @@
 import { expressInB, multiply, type Quaternion } from '../../../math/quaternion.ts';
 import { addScaled, byAxis, dot, norm, scale, subtract, type Vec3, ZERO } from '../../../math/vector.ts';
-import { type Guess, type Logs, overlapS, type Pair, pairAt, pairsOf } from './pairs.ts';
+import { hiddenSlews, interpolationErrorS, type Stretch } from './coarse.ts';
+import { type Guess, type Logs, overlapS, type Pair, pairAt, pairsOf, turningPairsOf } from './pairs.ts';
 import { FEWEST_PAIRS, mountingOf } from './rough-fit.ts';
 import {
   errorOfSum,
@@ -20,6 +21,10 @@ const NEVER_OUTLIER_RAD = 2e-5;
 /** An effect counts once it is this many standard errors. */
 export const SIGNIFICANT = 4;
 const MOST_PASSES = 8;
+/** The median of fewer could be one glitch. */
+const FEWEST_TURNING = 3;
+/** A turn between rows of the sparser log may be off by this share of itself, however well its rows fit. */
+const INTERPOLATED_SHARE = 0.05;
 /** What is left of two copies of one history, by their digits and the interpolation: 0.04″. */
 export const ROUNDING_RAD = 2e-7;
 const ROUNDING_S = 1e-6;
@@ -44,12 +49,24 @@ export interface Fit extends Guess {
 export const residualOf = ({ expected, observed }: Pair, mounting: Quaternion): Vec3 =>
   turnBetweenRad(multiply(expected, mounting), observed);
 
-/** The mean mounting of the pairs that are no outliers. */
-function settleMounting(pairs: readonly Pair[]) {
+/** The pairs of a fit: spread over the overlap, and in every slew that those might step over. */
+function fittedPairs(logs: Logs, guess: Guess, most: number) {
+  const [spread, turning] = [pairsOf(logs, guess, most), turningPairsOf(logs, guess, most / 4)];
+  const pairs = [...spread, ...turning]
+    .sort((a, b) => a.timeS - b.timeS)
+    .filter((pair, index, all) => pair.timeS !== all[index - 1]?.timeS);
+  return { pairs, turning };
+}
+
+/** The mean mounting of the pairs that are no outliers. What is usual while the body turns is no outlier. */
+function settleMounting(pairs: readonly Pair[], turning: readonly Pair[]) {
   const stride = Math.ceil(pairs.length / 500);
   const start = medianAttitude(pairs.filter((_, index) => index % stride === 0).map(mountingOf));
   const fromStart = pairs.map((pair) => residualOf(pair, start));
-  const outlierFromRad = Math.max(NEVER_OUTLIER_RAD, OUTLIER_FROM * quantile(fromStart.map(norm), 0.5));
+  const usualRad = [fromStart, turning.map((pair) => residualOf(pair, start))]
+    .filter(({ length }) => length >= FEWEST_TURNING)
+    .map((residuals) => quantile(residuals.map(norm), 0.5));
+  const outlierFromRad = Math.max(NEVER_OUTLIER_RAD, OUTLIER_FROM * Math.max(...usualRad));
   const isKept = fromStart.map((residual) => norm(residual) <= outlierFromRad);
   const kept = fromStart.filter((_, index) => isKept[index]);
   const mean = meanVector(kept);
@@ -64,7 +81,8 @@ function settleMounting(pairs: readonly Pair[]) {
 
 /**
  * How each log's body rate departs from its mean, over a baseline that is long enough to lift it from the noise. Only
- * that departure tells a delay from a mounting angle. It is zero where either log has a gap or an outlier.
+ * that departure tells a delay from a mounting angle. It is zero where either log has a gap or an outlier, and
+ * across a hidden slew.
  */
 function rateChanges(
   logs: Logs,
@@ -73,13 +91,16 @@ function rateChanges(
   mounting: Quaternion,
   baselineS: number,
   outlierFromRad: number,
+  hidden: readonly Stretch[],
 ) {
   const rates = pairs.map(({ timeS }) => {
+    if (hidden.some(([startS, stopS]) => startS < timeS + baselineS / 2 && stopS > timeS - baselineS / 2))
+      return undefined;
     const [from, to] = [pairAt(logs, guess, timeS - baselineS / 2), pairAt(logs, guess, timeS + baselineS / 2)];
     if (!from || !to) return undefined;
     const expected = expressInB(mounting, turnBetweenRad(from.expected, to.expected));
     const observed = turnBetweenRad(from.observed, to.observed);
-    const isSound = norm(subtract(expected, observed)) <= 2 * outlierFromRad;
+    const isSound = norm(subtract(expected, observed)) <= 2 * outlierFromRad + INTERPOLATED_SHARE * norm(expected);
     return isSound ? [scale(expected, 1 / baselineS), scale(observed, 1 / baselineS)] : undefined;
   });
   const means = [0, 1].map((log) => meanVector(rates.flatMap((each) => (each ? [each[log]] : []))));
@@ -99,9 +120,8 @@ function longestRunOf(pairs: readonly Pair[], isKept: readonly boolean[]): Fit['
 /**
  * Least squares for the mounting and the offset, with r = δm − ω δτ. The slope is taken from the product of the two
  * logs' rates, whose noises are independent: one log's alone would pass its noise off as motion.
- * With `holdsOffset` the offset stays as given, and only its error is found.
  */
-export function fit(logs: Logs, guess: Guess, most: number, noiseRad: number, holdsOffset = false): Fit | undefined {
+export function fit(logs: Logs, guess: Guess, most: number, noiseRad: number): Fit | undefined {
   const [startS, stopS] = overlapS(logs, guess.offsetS);
   const turnS = logs.expected.timeToTurnS(Math.min(0.5, Math.max(60 * noiseRad, 1e-4)));
   const baselineS = Math.min(
@@ -112,10 +132,11 @@ export function fit(logs: Logs, guess: Guess, most: number, noiseRad: number, ho
   let { offsetS } = guess;
   for (let pass = 1; ; pass++) {
     const present = { ...guess, offsetS };
-    const pairs = pairsOf(logs, present, most);
+    const { pairs, turning } = fittedPairs(logs, present, most);
     if (pairs.length < FEWEST_PAIRS) return undefined;
-    const { mounting, outlierFromRad, isKept, kept, residuals } = settleMounting(pairs);
-    const changes = rateChanges(logs, present, kept, mounting, baselineS, outlierFromRad);
+    const { mounting, outlierFromRad, isKept, kept, residuals } = settleMounting(pairs, turning);
+    const hidden = hiddenSlews(logs, offsetS, kept, 2 * outlierFromRad);
+    const changes = rateChanges(logs, present, kept, mounting, baselineS, outlierFromRad, hidden);
     const products = changes.expected.map((change, index) => dot(change, changes.observed[index]));
     const slope = meanOf(products) * kept.length;
     const ownSlope = changes.expected.reduce((sum, change) => sum + dot(change, change), 0);
@@ -129,19 +150,26 @@ export function fit(logs: Logs, guess: Guess, most: number, noiseRad: number, ho
     const pullsS = residuals.map((residual, index) => (isTold ? -dot(changes.expected[index], residual) / slope : 0));
     const stepS = meanOf(pullsS) * kept.length;
     const offsetErrorS = isTold ? Math.max(errorOfSum(pullsS), ROUNDING_S) : Infinity;
-    if (!holdsOffset && pass < MOST_PASSES && Math.abs(stepS) > offsetErrorS / 5) {
+    if (pass < MOST_PASSES && Math.abs(stepS) > offsetErrorS / 5) {
       offsetS += stepS;
       continue;
     }
     const { meanRateRadS } = changes;
+    const leversS = changes.expected.map((change) => norm(change) / slope);
+    // Failing all else, the hidden slews bound the offset. One may be hidden only by being taken for outliers.
+    const slackS = isTold
+      ? interpolationErrorS(logs, offsetS, kept, leversS)
+      : hidden.reduce((most, [fromS, toS]) => Math.max(most, (toS - fromS) / 2), 0);
     const pullsRad = residuals.map((residual, index) =>
       addScaled(scale(residual, 1 / kept.length), meanRateRadS, pullsS[index]),
     );
     return {
       ...present,
       mounting,
-      mountingErrorRad: byAxis((axis) => errorOfSum(pullsRad.map((pull) => pull[axis]))),
-      offsetErrorS,
+      mountingErrorRad: byAxis((axis) =>
+        Math.max(errorOfSum(pullsRad.map((pull) => pull[axis])), Math.abs(meanRateRadS[axis]) * slackS),
+      ),
+      offsetErrorS: isTold ? Math.max(offsetErrorS, slackS) : slackS || Infinity,
       residualRad: rootMeanSquare(residuals.map(norm)),
       outlierFromRad,
       pairCount: pairs.length,
