@@ -86,22 +86,19 @@ export class Labels {
   }
 
   /** Keeps labels off a line, so that an axis is never covered. */
-  reserveLine(x0: number, y0: number, x1: number, y1: number): void {
+  reserveLine(x0: number, y0: number, x1: number, y1: number, bit = TAKEN): void {
     const steps = Math.ceil(Math.hypot(x1 - x0, y1 - y0) / CELL_PX);
-    for (let step = 0; step < steps && steps < MOST_LINE_CELLS; step++)
-      this.mark(x0 + ((x1 - x0) * step) / steps, y0 + ((y1 - y0) * step) / steps, TAKEN);
+    for (let step = 0; step < steps && steps < MOST_LINE_CELLS; step++) {
+      const column = Math.floor((x0 + ((x1 - x0) * step) / steps) / CELL_PX);
+      const row = Math.floor((y0 + ((y1 - y0) * step) / steps) / CELL_PX);
+      if (column >= 0 && column < this.columns && row >= 0 && row < this.rows)
+        this.taken[row * this.columns + column] |= bit;
+    }
   }
 
   /** A label with a leader stands clear of such a point if it can. */
   shade(xPx: number, yPx: number): void {
-    this.mark(xPx, yPx, SHADED);
-  }
-
-  private mark(xPx: number, yPx: number, bit: number): void {
-    const column = Math.floor(xPx / CELL_PX);
-    const row = Math.floor(yPx / CELL_PX);
-    if (column >= 0 && column < this.columns && row >= 0 && row < this.rows)
-      this.taken[row * this.columns + column] |= bit;
+    this.reserveLine(xPx, yPx, xPx + 1, yPx, SHADED);
   }
 
   draw(context: CanvasRenderingContext2D, pixelRatio: number): void {
