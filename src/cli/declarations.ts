@@ -179,7 +179,7 @@ export const COMPARE = {
     vehicle: value('ID', "Also try this vehicle's orbit frames as the reference"),
     tolerance: value(
       'DEG',
-      'Exit with 3 if the logs, as they are, differ by more than this (root mean square), or share no time',
+      'Exit with 3 if the logs, as they are, differ by more than this (root mean square), share no time, or the observed one is over a quarter empty',
     ),
     json,
   },

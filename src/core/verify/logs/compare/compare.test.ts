@@ -309,3 +309,12 @@ test('with the observed log as it claims to be, the difference is over every row
   });
   expect([differenceDeg * RAD, verdict]).toEqual([expect.closeTo(0.5 * RAD, 9), 'Mounted 0.5° off.']);
 });
+
+test('the chart of the difference breaks where it passes a half turn', async () => {
+  // A conjugated spin of 1°/s about Z is 2°/s from the truth, so it passes 180° at 90 s, and every 180 s after.
+  const spin = (timeS) => about([0, 0, 1], timeS);
+  const rows = (slips) => logRows(spin, randomFrom(1), { toS: 400, stepS: 1, fromS: 0.25, ...slips });
+  const { before } = await compare(rows({}), rows({ direction: 'body-to-frame' }));
+  const breaksS = before.timesS.filter((_, row) => before.byAxisDeg[2][row] === null);
+  expect(breaksS).toEqual([expect.closeTo(90, -0.5), expect.closeTo(270, -0.5)]);
+});

@@ -1,10 +1,10 @@
 import { conjugate, multiply, type Quaternion } from '../../../math/quaternion.ts';
 import { toDegrees } from '../../../math/units.ts';
-import { norm } from '../../../math/vector.ts';
+import { norm, subtract } from '../../../math/vector.ts';
 import { type Fit, residualOf } from './fit.ts';
 import { type Guess, type Logs, overlapS, pairAt, pairsOf } from './pairs.ts';
 
-/** About the observed body's X, Y and Z, in degrees. A null stands for an outlier or a gap. */
+/** About the observed body's X, Y and Z, in degrees. A null stands for an outlier, a gap or a wrap. */
 export interface Residuals {
   /** From the start of the overlap. */
   readonly timesS: readonly number[];
@@ -19,11 +19,14 @@ export function residualsOf(logs: Logs, fit: Guess & Pick<Fit, 'mounting' | 'out
   if (pairs.length < 2) return undefined;
   const [startS, stopS] = overlapS(logs, fit.offsetS);
   const gapS = GAP_STEPS * Math.max((stopS - startS) / CHART_ROWS, logs.expected.stepS, logs.observed.stepS);
+  const residuals = pairs.map((pair) => residualOf(pair, fit.mounting));
   const rows = pairs.flatMap((pair, index) => {
-    const residual = residualOf(pair, fit.mounting);
+    const residual = residuals[index];
+    // Past a half turn the difference goes the other way round, which is no motion to draw.
+    const wraps = norm(subtract(residual, residuals[index - 1] ?? residual)) > Math.PI;
     const row = { timeS: pair.timeS - startS, residual: norm(residual) > fit.outlierFromRad ? undefined : residual };
     const stepS = pair.timeS - (pairs[index - 1] ?? pair).timeS;
-    return stepS > gapS ? [{ timeS: row.timeS - stepS / 2, residual: undefined }, row] : row;
+    return stepS > gapS || wraps ? [{ timeS: row.timeS - stepS / 2, residual: undefined }, row] : row;
   });
   return {
     timesS: rows.map(({ timeS }) => timeS),
