@@ -39,8 +39,8 @@ function timeAxis(span: Span): Pick<UPlot.Axis, 'space' | 'incrs' | 'splits' | '
 }
 
 /** uPlot's own lines run through a gap and clip it out, which fails for a wrap that is under a pixel wide. */
-const brokenLine =
-  ({ breaks }: Line): UPlot.Series.PathBuilder =>
+export const brokenLine =
+  (breaks: Line['breaks'] = []): UPlot.Series.PathBuilder =>
   (chart, series) => {
     const stroke = new Path2D();
     const values = chart.data[series];
@@ -123,7 +123,7 @@ export function drawChart(box: HTMLElement, { span, timesS }: Curves, { unit, sc
         ...lines.map((line) => ({
           stroke: cssToken(line.tone),
           width: 1.5,
-          paths: brokenLine(line),
+          paths: brokenLine(line.breaks),
           dash: line.dash.map((lengthPx) => lengthPx * devicePixelRatio),
           points: { show: false },
         })),

@@ -3,7 +3,7 @@ import UPlot from 'uplot';
 import { useTheme } from '../../state/view/theme.ts';
 import { cssToken } from '../kit/css-token.ts';
 import { timeUnitFor } from '../kit/time-unit.ts';
-import { axisLook, roomForPx, tickText } from '../plot/chart.ts';
+import { axisLook, brokenLine, roomForPx, tickText } from '../plot/chart.ts';
 import './axis-chart.css';
 
 const HEIGHT_PX = 150;
@@ -45,6 +45,7 @@ function draw(box: HTMLElement, { unit, timesS, lines }: Omit<AxisChartProps, 't
         ...lines.map(({ axis, isDashed }) => ({
           stroke: cssToken(TONES[axis]),
           width: isDashed ? 2 : 1,
+          paths: brokenLine(),
           dash: isDashed ? [3 * devicePixelRatio, 5 * devicePixelRatio] : undefined,
           points: { show: false },
         })),
