@@ -1,5 +1,6 @@
 import { expose } from 'comlink';
 import { config } from 'zod';
+import { loadOnce } from './load-once.ts';
 import * as view from './services/view.ts';
 import { session } from './session.ts';
 
@@ -9,7 +10,8 @@ config({ jitless: true });
 type Service = Record<string, (...args: unknown[]) => unknown>;
 
 /** Every service but the view's loads when it is first called. */
-const SERVICES = import.meta.glob<Service>(['./services/*.ts', '!./services/view.ts', '!./services/*.test.ts']);
+const IMPORTS = import.meta.glob<Service>(['./services/*.ts', '!./services/view.ts', '!./services/*.test.ts']);
+const SERVICES = Object.fromEntries(Object.entries(IMPORTS).map(([path, load]) => [path, loadOnce(load)]));
 
 const api = {
   /** Resolves once the worker holds `lifeLock`, which the browser frees when the worker dies. */
