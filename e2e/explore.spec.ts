@@ -89,7 +89,7 @@ test.describe('without WebGL', () => {
     await app.open('from=orion/LVLH&to=orion/LVC&sequence=313');
     await expect(euler).toContainText('Gimbal lock');
     await app.button('Digits, units and theme').click();
-    await page.getByLabel('Digits', { exact: false }).last().selectOption('9');
+    await page.getByRole('combobox', { name: 'Digits' }).selectOption('9');
     await expect(page.getByTestId('quaternion')).toContainText('+1.000000000');
   });
 

@@ -221,7 +221,8 @@ test.describe('with no picture', () => {
     await app.button('Choose a port…').click();
     await expectOpened([115_200]);
     await send('\u00ff\u0003\r\n');
-    await expect(page.getByText('Check the baud rate')).toBeVisible();
+    await expect(page.getByText('Check the baud rate, and the last junk line.')).toBeVisible();
+    await expect(page.getByTestId('live-junk')).toContainText('It is not text.');
     await page.getByLabel('Baud rate').selectOption('57600');
     await expectOpened([115_200, 57_600]);
     await send('0.6,0,0.');
