@@ -1,3 +1,4 @@
+import { TriangleAlert } from 'lucide-react';
 import { useMemo } from 'react';
 import type { PointingEvent, PointingEvents } from '../../core/query/pointing/events.ts';
 import { formatClock } from '../../core/time/format.ts';
@@ -55,22 +56,27 @@ function EventRow({ event, span }: { event: PointingEvent; span: Span }) {
   );
 }
 
-const asTable = (found: readonly PointingEvent[]) =>
-  found
-    .map(({ start, stop, title }) => [formatClock(start), formatClock(stop), title.replace(/\s+/g, ' ')].join('\t'))
-    .join('\n');
+const oneLine = (text: string) => text.replace(/\s+/g, ' ');
+
+const asTable = (found: readonly PointingEvent[], cautions: readonly string[]) =>
+  [
+    ...cautions.map((caution) => `# ${oneLine(caution)}`),
+    '# Start (UTC)\tStop (UTC)\tGeometric event',
+    ...found.map(({ start, stop, title }) => [formatClock(start), formatClock(stop), oneLine(title)].join('\t')),
+  ].join('\n');
 
 function EventList({ found, span, title }: { found: PointingEvents; span: Span; title?: string }) {
-  const { events: all, limits, resolutionS } = found;
+  const { events: all, limits, warnings, resolutionS } = found;
+  const cautions = [...limits, ...warnings];
   return (
     <>
       <div className="row spread">
         <h2 className="heading">{title ? `Eclipses of ${title}, and keep-outs` : 'Keep-outs'}</h2>
-        <CopyButton what="the events" text={() => `# Start (UTC)\tStop (UTC)\tGeometric event\n${asTable(all)}`} />
+        <CopyButton what="the events" text={() => asTable(all, cautions)} />
       </div>
-      {limits.map((limit) => (
-        <p key={limit} className="callout fine">
-          {limit}
+      {cautions.map((caution) => (
+        <p key={caution} className="callout fine">
+          {caution}
         </p>
       ))}
       <div className="event-list">
@@ -95,7 +101,7 @@ export default function Events({ span }: { span: Span }) {
   const focus = useView((view) => view.focus);
   const question = useMemo(() => ({ info, span, id: subject?.id }), [info, span, subject]);
   const { value, refusal, isStale } = useAnswer(() => events.find(span, subject?.id), question);
-  const found = refusal ? { events: [], limits: [refusal], resolutionS: 0 } : value;
+  const found = refusal ? { events: [], limits: [refusal], warnings: [], resolutionS: 0 } : value;
   if (isStale || !found) return <span data-testid="events" aria-busy />;
   const [eclipses, violations] = (['eclipse', 'keep-out'] as const).map((kind) =>
     found.events.filter((event) => event.kind === kind),
@@ -113,6 +119,7 @@ export default function Events({ span }: { span: Span }) {
       )}
       {violations.length > 0 && <span data-kind="keep-out">{counted(violations.length, 'violation')}</span>}
       {isUnsure && <span>{found.events.length > 0 ? 'or more' : 'unknown'}</span>}
+      {found.warnings.length > 0 && <TriangleAlert role="img" aria-label="with warnings" />}
     </button>
   );
   return (

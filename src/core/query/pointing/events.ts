@@ -6,7 +6,8 @@ import { angleBetweenRad, norm } from '../../math/vector.ts';
 import type { World } from '../../scenario/world.ts';
 import { addSeconds, type Span, secondsBetween, spanSeconds } from '../../time/instant.ts';
 import type { Moment } from '../../tree/tree.ts';
-import { type Margin, MOST_STEPS, searchSpan } from '../history/search.ts';
+import { type Found, type Margin, MOST_STEPS, searchSpan } from '../history/search.ts';
+import { SpanWarnings } from '../span-warnings.ts';
 import { clearanceRad } from './clearance.ts';
 import { discOf } from './limb.ts';
 import { sensorsOf } from './sensors.ts';
@@ -21,8 +22,10 @@ export interface PointingEvent extends Span {
 
 export interface PointingEvents {
   readonly events: readonly PointingEvent[];
-  /** What was not searched and why, and the warnings that the keep-outs rest on. */
+  /** What was not searched, and why. */
   readonly limits: readonly string[];
+  /** Of what the search rests on, anywhere in the span. */
+  readonly warnings: readonly string[];
   /** An event briefer than this may be missed. */
   readonly resolutionS: number;
 }
@@ -41,14 +44,17 @@ function shadowMargins(world: World, moment: Moment, point: string, edge: 'near'
   const sun = discOf(moment, frame, BODIES.SUN);
   if (!sun) return [];
   const sunRad = angleBetweenRad(sun.toCentreKm, sun.edgeAt(0));
-  return overShadowCasters(world, moment, frame, (body) => {
+  const marginOf = (body: Body) => {
     const disc = discOf(moment, frame, body);
     if (!disc || norm(disc.toCentreKm) > norm(sun.toCentreKm)) return undefined;
     return {
       marginRad: disc.outsideRad(sun.toCentreKm) + (edge === 'near' ? -sunRad : sunRad),
       mostRateRadS: limbRateRadS(moment, point, body) + limbRateRadS(moment, point, BODIES.SUN),
     };
-  }).flatMap(({ body, value }) => (value ? { body, ...value } : []));
+  };
+  // The warnings that matter came with the Sun's place. These are of distant moons, and of a spin that moves no limb.
+  const { value: casters } = moment.withNotes(() => overShadowCasters(world, moment, frame, marginOf));
+  return casters.flatMap(({ body, value }) => (value ? { body, ...value } : []));
 }
 
 /** Of several margins: the one that is deepest, or else the one that could reach zero first. */
@@ -62,7 +68,7 @@ const IN_THE_OPEN: Margin = { marginRad: Math.PI, mostRateRadS: 0 };
 async function findEclipses(world: World, span: Span, point: string, options: ReadOptions) {
   const search = (edge: 'near' | 'far') =>
     searchSpan(world, span, (moment) => soonest(shadowMargins(world, moment, point, edge)) ?? IN_THE_OPEN, options);
-  const { spans, gapCause } = await search('near');
+  const { spans, ...doubts } = await search('near');
   const totals = spans.length > 0 ? (await search('far')).spans : [];
   const events = await world.data.store.run(() =>
     spans.map((each): PointingEvent => {
@@ -75,7 +81,7 @@ async function findEclipses(world: World, span: Span, point: string, options: Re
       return { ...each, kind: 'eclipse', title, total };
     }),
   );
-  return { events, gapCause };
+  return { events, ...doubts };
 }
 
 /** The eclipses of one vehicle, and each time that a body is in a sensor that must keep it out. In order of time. */
@@ -87,10 +93,12 @@ export async function findEvents(
 ): Promise<PointingEvents> {
   const events: PointingEvent[] = [];
   const limits = new Set<string>();
-  const gather = async (what: string, find: () => Promise<{ events: PointingEvent[]; gapCause?: string }>) => {
+  const warnings = new SpanWarnings();
+  const gather = async (what: string, find: () => Promise<{ events: PointingEvent[] } & Omit<Found, 'spans'>>) => {
     try {
       const found = await find();
       events.push(...found.events);
+      for (const warning of found.warnings) warnings.add(warning);
       if (found.gapCause) limits.add(`${what} are unknown for some of the timeline. ${found.gapCause}`);
     } catch (error) {
       if (!(error instanceof InputError)) throw error;
@@ -108,12 +116,11 @@ export async function findEvents(
       mostRateRadS: limbRateRadS(moment, point, body) + norm(moment.rotation('ICRF', sensor.frame).angularVelocityRadS),
     });
     await gather(`Violations in ${sensor.title}`, async () => {
-      const { spans, gapCause, warnings } = await searchSpan(world, span, marginAt, options);
-      for (const warning of warnings) limits.add(warning);
+      const { spans, ...doubts } = await searchSpan(world, span, marginAt, options);
       const title = `${body.title} in ${sensor.title}`;
-      return { events: spans.map((each) => ({ ...each, kind: 'keep-out', title })), gapCause };
+      return { events: spans.map((each) => ({ ...each, kind: 'keep-out', title })), ...doubts };
     });
   }
   events.sort((a, b) => secondsBetween(b.start, a.start));
-  return { events, limits: [...limits], resolutionS: spanSeconds(span) / MOST_STEPS };
+  return { events, limits: [...limits], warnings: warnings.texts, resolutionS: spanSeconds(span) / MOST_STEPS };
 }

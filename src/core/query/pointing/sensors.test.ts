@@ -327,8 +327,17 @@ test('keep-outs found on a placeholder orbit say so', async () => {
   const world = await worldWith({ type: 'placeholder' }, [
     onLvlh({ type: 'cone', halfAngleDeg: 5, keepOut: ['EARTH'] }),
   ]);
-  const { limits } = await findEvents(world, spanOf(world, 600), undefined);
-  expect(limits).toEqual([expect.stringContaining('sat has no trajectory')]);
+  const { warnings } = await findEvents(world, spanOf(world, 600), undefined);
+  expect(warnings).toEqual([expect.stringContaining('sat has no trajectory')]);
+});
+
+test('eclipses carry the warnings of the vehicle’s place, and none of the Earth’s spin', async () => {
+  const warningsOf = async (trajectory) => {
+    const world = await worldWith(trajectory, [], { epoch: '2040-01-01T00:00:00Z' });
+    return (await findEvents(world, spanOf(world, 6000), 'sat')).warnings;
+  };
+  expect(await warningsOf({ type: 'placeholder' })).toEqual([expect.stringContaining('sat has no trajectory')]);
+  expect(await warningsOf(LOW_ORBIT)).toEqual([]);
 });
 
 test('a timeline too long to search says so, and lists nothing', async () => {
