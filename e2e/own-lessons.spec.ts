@@ -76,7 +76,8 @@ test('two lessons with tasks are written by clicks, and a student answers one fr
   await click(app, 'Remove mistake 1');
   await pick(app, 'B', 'MOD');
   await click(app, 'Capture a mistake');
-  await type(app, 'Say to this mistake', 'That is the mean one.');
+  await expect(page.getByLabel('Say to this mistake')).toBeFocused();
+  await page.keyboard.type('That is the mean one.');
   await pick(app, 'B', 'TEME');
   await click(app, 'Accept this too');
   await type(app, 'Hint, for any other answer', 'Look for true.');

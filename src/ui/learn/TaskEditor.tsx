@@ -155,6 +155,14 @@ export function TaskEditor({ draft, task }: TaskProps) {
   useEffect(() => {
     if (isNew) root.current?.scrollIntoView({ block: 'start' });
   }, [isNew]);
+  // What is typed next is the reply to a new mistake, and would otherwise be taken as shortcuts.
+  const mistakeCount = task.mistakes.length;
+  const countBefore = useRef(mistakeCount);
+  useEffect(() => {
+    if (mistakeCount > countBefore.current)
+      root.current?.querySelector<HTMLElement>('.answer-card:last-of-type textarea')?.focus();
+    countBefore.current = mistakeCount;
+  }, [mistakeCount]);
   return (
     <section ref={root} className="stack editor-part" aria-label="Task">
       <div className="row spread">
