@@ -112,3 +112,6 @@ export function sequenceLabel(sequence: EulerSequence, style: EulerConvention['s
   );
   return `${letters.join('')} (${[...sequence].join('-')})`;
 }
+
+/** For a user's text in a copied row or comment, which a line break or a tab would end. */
+export const oneLine = (text: string): string => text.replace(/\s+/g, ' ');

@@ -1,6 +1,6 @@
 import { expose } from 'comlink';
 import { config } from 'zod';
-import { loadOnce } from './load-once.ts';
+import { loadOnce } from '../core/load-once.ts';
 import * as view from './services/view.ts';
 import { session } from './session.ts';
 

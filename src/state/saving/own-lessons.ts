@@ -1,6 +1,7 @@
 import { create } from 'zustand';
 import { InputError, messageOf } from '../../core/errors.ts';
 import type { Lesson } from '../../core/lessons/lesson.ts';
+import { loadOnce } from '../../core/load-once.ts';
 import { service } from '../../worker/client.ts';
 import { dismiss, say } from '../messages.ts';
 
@@ -62,7 +63,7 @@ async function restore(number: number): Promise<void> {
   hold(number, lesson);
 }
 
-let loading: Promise<unknown> | undefined;
+const restoreAll = loadOnce(() => Promise.all(storedNumbers().map(restore)));
 
 function takeUpOtherTab({ key }: StorageEvent): void {
   for (const number of numberOf(key ?? '')) restore(number).catch((error) => say('warning', messageOf(error)));
@@ -71,11 +72,7 @@ function takeUpOtherTab({ key }: StorageEvent): void {
 /** Reads the browser's store once, and from then on follows what other tabs write to it. */
 export async function loadOwnLessons(): Promise<void> {
   addEventListener('storage', takeUpOtherTab);
-  loading ??= Promise.all(storedNumbers().map(restore)).catch((error) => {
-    loading = undefined;
-    throw error;
-  });
-  await loading;
+  await restoreAll();
 }
 
 function store(number: number): void {

@@ -8,6 +8,7 @@ import { setInstant, useClock } from '../../state/view/clock.ts';
 import { useView } from '../../state/view/view.ts';
 import { useWorld } from '../../state/view/world.ts';
 import { service } from '../../worker/client.ts';
+import { oneLine } from '../format.ts';
 import { CopyButton } from '../kit/copy.tsx';
 import { Popover } from '../kit/Popover.tsx';
 import { useAnswer } from '../kit/use-answer.ts';
@@ -55,8 +56,6 @@ function EventRow({ event, span }: { event: PointingEvent; span: Span }) {
     </button>
   );
 }
-
-const oneLine = (text: string) => text.replace(/\s+/g, ' ');
 
 const asTable = (found: readonly PointingEvent[], cautions: readonly string[]) =>
   [

@@ -13,7 +13,7 @@ import type { ToolSettings } from '../../../core/view/tools/index.ts';
 import { usePreferences } from '../../../state/preferences.ts';
 import { adjustTool, useView } from '../../../state/view/view.ts';
 import { useWorld } from '../../../state/view/world.ts';
-import { angleScale, angleText, listText, NO_VALUE, signed, withUnit } from '../../format.ts';
+import { angleScale, angleText, listText, NO_VALUE, oneLine, signed, withUnit } from '../../format.ts';
 import { AXIS_HEADS } from '../../kit/axes.tsx';
 import { Chip, Labelled } from '../../kit/fields.tsx';
 import { FieldRow, NumberField } from '../../kit/NumberField.tsx';
@@ -195,7 +195,7 @@ function Controls() {
 const copiedLines = (result: ResultOf<'directions'>) => [
   `# Geometric unit vectors from the origin of ${result.origin}, in ${result.frame}.`,
   ...result.readings.flatMap(({ label, value }, index) =>
-    value ? `direction_${index + 1} = ${listText(value.direction)}  # ${label.replace(/\s+/g, ' ')}` : [],
+    value ? `direction_${index + 1} = ${listText(value.direction)}  # ${oneLine(label)}` : [],
   ),
   ...(result.angle?.value === undefined ? [] : [`angle_deg = ${toDegrees(result.angle.value)}`]),
   ...(result.light.value ? [`sunlit = ${result.light.value.sunlit}`] : []),

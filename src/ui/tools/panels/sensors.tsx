@@ -6,7 +6,7 @@ import { usePreferences } from '../../../state/preferences.ts';
 import { adjustTool } from '../../../state/view/view.ts';
 import { useShot, useWorld } from '../../../state/view/world.ts';
 import { openEditorAt } from '../../editor/drafts.ts';
-import { angleScale, lengthScale, listText, withUnit } from '../../format.ts';
+import { angleScale, lengthScale, listText, oneLine, withUnit } from '../../format.ts';
 import { Chip } from '../../kit/fields.tsx';
 import { IconButton } from '../../kit/IconButton.tsx';
 import { Numbers } from '../../kit/Numbers.tsx';
@@ -186,7 +186,7 @@ const copiedLines = ({ readings }: ResultOf<'sensors'>) =>
     const name = `sensor_${index + 1}`;
     const place = latRad === undefined || lonRad === undefined ? [] : [latRad, lonRad].map(toDegrees);
     return [
-      `# ${title.replace(/\s+/g, ' ')}, geometric.`,
+      `# ${oneLine(title)}, geometric.`,
       ...(place.length > 0
         ? [`${name}_${heightKm === undefined ? 'boresight' : 'tangent'}_lat_lon_deg = ${listText(place)}`]
         : []),
