@@ -95,6 +95,15 @@ test('a vehicle in eclipse is dimmed, and a keep-out that the Moon enters turns 
   expect(night.pink).toBeGreaterThan(day.pink + 200);
 });
 
+test('a search that rests on a warning says so, in sight on a phone too', async ({ app, page }) => {
+  await page.setViewportSize({ width: 390, height: 844 });
+  await app.open('scenario=earth-observer&t=2030-06-26T10:00:00Z&timeline=2030-06-26T09:00:00Z,2030-06-27T09:00:00Z');
+  const mark = page.getByRole('img', { name: 'with warnings' });
+  await expect(mark).toBeInViewport({ ratio: 0.9 });
+  await mark.click();
+  await expect(page.getByRole('dialog')).toContainText('No Earth orientation data for this date');
+});
+
 test('the timeline lists eclipses and violations, and a click goes to one', async ({ app, page }) => {
   await app.open(OBSERVER);
   await page.getByRole('button', { name: '2 eclipses 2 violations' }).click();
